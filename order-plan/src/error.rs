@@ -1,0 +1,64 @@
+//! Refusals and where they point.
+
+use crate::limits;
+
+/// A half-open range of positions: bytes in a text, or tokens in a macro's input.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    /// The first position.
+    pub start: usize,
+    /// One past the last position.
+    pub end: usize,
+}
+
+impl Span {
+    pub(crate) fn to(self, last: Span) -> Span {
+        Span { start: self.start, end: last.end }
+    }
+}
+
+/// Why an expression is refused.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    /// The offending part.
+    pub span: Span,
+    /// The fault, then the remedy.
+    pub message: String,
+}
+
+impl Error {
+    pub(crate) fn new(span: Span, message: impl Into<String>) -> Self {
+        Error { span, message: message.into() }
+    }
+
+    /// The refusal of nesting past [`limits::NESTING`].
+    pub fn too_deep(span: Span) -> Self {
+        let limit = limits::NESTING;
+        let message = format!(
+            "the order is nested more than {limit} levels deep; remove operators that cancel, or write the weights as one `matrix`"
+        );
+        Error::new(span, message)
+    }
+
+    /// The refusal of a text longer than [`limits::TEXT`].
+    pub fn too_long(span: Span) -> Self {
+        let limit = limits::TEXT;
+        Error::new(span, format!("the order's text is longer than {limit} bytes; shorten it"))
+    }
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+/// "1 row", "2 rows".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Input quoted in a message, cut short so that a huge token makes no huge message.
+pub(crate) fn excerpt(text: &str) -> String {
+    const SHOWN: usize = 40;
+    match text.char_indices().nth(SHOWN) {
+        Some((cut, _)) => format!("`{}...`", &text[..cut]),
+        None => format!("`{text}`"),
+    }
+}

@@ -1,0 +1,111 @@
+//! The normalised form of an order.
+
+use crate::error::Result;
+use crate::flatten::{self, SparseRow};
+use crate::named::Named;
+use crate::stage::{Run, Stage, Sum};
+use crate::syntax::Expr;
+use crate::{check, simplify};
+
+/// A checked and normalised order. There is no other way to build one than [`Plan::new`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Plan {
+    arity: Option<usize>,
+    strict: bool,
+    named: Option<Named>,
+    stages: Vec<Stage>,
+}
+
+impl Plan {
+    /// Where a stage ends when the arity is open.
+    pub const OPEN_END: usize = usize::MAX;
+
+    /// Checks and normalises `expr`, for monomials of `arity` coordinates if that is known.
+    pub fn new(expr: &Expr, arity: Option<usize>) -> Result<Plan> {
+        let arity = check::check(expr, arity)?;
+        let end = arity.unwrap_or(Self::OPEN_END);
+        let (named, stages) = match flatten::open_form(expr) {
+            Some(named) => (Some(named), named_stages(named, end)),
+            None => {
+                let stages = simplify::stages(&flatten::rows(expr, end), end);
+                (recognise(&stages, end), stages)
+            }
+        };
+        Ok(Plan { arity, strict: !flatten::is_reflexive(expr), named, stages })
+    }
+
+    /// The number of coordinates, unless the order works at every arity.
+    pub fn arity(&self) -> Option<usize> {
+        self.arity
+    }
+
+    /// Whether no vector is related to itself.
+    pub fn is_strict(&self) -> bool {
+        self.strict
+    }
+
+    /// The member of the lex family that this is, however it was spelled.
+    pub fn named(&self) -> Option<Named> {
+        self.named
+    }
+
+    /// The steps of a comparison, the deciding one first.
+    pub fn stages(&self) -> &[Stage] {
+        &self.stages
+    }
+
+    /// Whether zero is least among vectors of natural numbers; at every arity, if that is open.
+    pub fn is_global(&self) -> bool {
+        !self.variables_below_one().contains(&true)
+    }
+
+    /// Whether a smaller sum always comes first; at every arity, if that is open.
+    pub fn is_graded(&self) -> bool {
+        let arity = self.representative_arity();
+        let is_total_degree = |row: &SparseRow| row.len() == arity && row.iter().all(|w| w.1 == 1);
+        self.rows().first().is_none_or(is_total_degree)
+    }
+
+    /// For each variable, whether it comes before 1: whether its first nonzero weight is negative.
+    pub(crate) fn variables_below_one(&self) -> Vec<bool> {
+        let mut below = vec![false; self.representative_arity()];
+        for &(at, weight) in self.rows().iter().rev().flatten() {
+            below[at] = weight < 0;
+        }
+        below
+    }
+
+    /// A named order has the same properties at every arity from 2, and keeps them below.
+    fn representative_arity(&self) -> usize {
+        self.arity.unwrap_or(2)
+    }
+
+    /// The nonempty rows of the weight matrix, without their zeros.
+    pub(crate) fn rows(&self) -> Vec<SparseRow> {
+        let rows = |stages: &[Stage]| {
+            stages.iter().flat_map(Stage::rows).filter(|row| !row.is_empty()).collect()
+        };
+        match self.named {
+            Some(named) => rows(&named_stages(named, self.representative_arity())),
+            None => rows(&self.stages),
+        }
+    }
+}
+
+fn named_stages(named: Named, end: usize) -> Vec<Stage> {
+    let Named { degree_descending, from_last, descending } = named;
+    let sum = degree_descending.map(|descending| Stage::Sum(Sum { start: 0, end, descending }));
+    let run = Run { start: 0, end, from_last, descending, spare: sum.is_some() };
+    sum.into_iter().chain([Stage::Run(run)]).collect()
+}
+
+fn recognise(stages: &[Stage], arity: usize) -> Option<Named> {
+    let (degree_descending, Run { from_last, descending, .. }) = match stages {
+        [] => return Some(Named::LEX),
+        [Stage::Run(run)] => (None, *run),
+        [Stage::Sum(sum), Stage::Run(run)] => (Some(sum.descending), *run),
+        _ => return None,
+    };
+    let named = Named { degree_descending, from_last, descending };
+    (named_stages(named, arity) == stages).then_some(named)
+}
