@@ -96,7 +96,7 @@ impl Builder {
             return self.stages.push(Stage::Sum(Sum { start, end, descending: weight(start) < 0 }));
         }
         match self.stages.last_mut() {
-            Some(Stage::Weights(group)) if group.start <= start && end <= group.end() => {
+            Some(Stage::Weights(group)) if group.has_room_for(start, end) => {
                 group.rows.push((group.start..group.end()).map(weight).collect());
             }
             _ => {

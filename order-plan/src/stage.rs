@@ -29,7 +29,7 @@ pub struct Sum {
 pub struct Weights {
     /// The coordinate that each row's first weight belongs to.
     pub start: usize,
-    /// One or more rows of one length. No weight is past 2^31 in size.
+    /// Rows of one length: at least one, at most that many. No weight is past 2^31 in size.
     pub rows: Vec<Vec<i64>>,
 }
 
@@ -52,6 +52,11 @@ impl Weights {
     /// One past the last coordinate.
     pub fn end(&self) -> usize {
         self.start + self.rows.first().map_or(0, Vec::len)
+    }
+
+    /// Whether a row over the coordinates `start..end` can join this stage.
+    pub(crate) fn has_room_for(&self, start: usize, end: usize) -> bool {
+        self.start <= start && end <= self.end() && self.rows.len() < self.end() - self.start
     }
 }
 

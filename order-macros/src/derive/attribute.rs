@@ -1,0 +1,101 @@
+//! The `#[order(...)]` attribute: an expression, and options beside it.
+
+use crate::emit::Join;
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{DeriveInput, Error, Meta, Path};
+
+/// The options. They are kept when the rest is refused, so that the stubs find the crate.
+pub(super) struct Attribute {
+    pub(super) krate: TokenStream,
+    pub(super) join: Join,
+    pub(super) span: Span,
+}
+
+impl Default for Attribute {
+    fn default() -> Self {
+        Attribute {
+            krate: quote!(::monomial_order),
+            join: Join::default(),
+            span: Span::call_site(),
+        }
+    }
+}
+
+impl Attribute {
+    /// Takes in the options and returns the expression. Options may stand beside the expression
+    /// or in an attribute of their own.
+    pub(super) fn read(&mut self, input: &DeriveInput) -> syn::Result<TokenStream> {
+        let mut expressions = Vec::new();
+        let mut options_seen = Vec::new();
+        for attribute in input.attrs.iter().filter(|attribute| attribute.path().is_ident("order")) {
+            let list = match &attribute.meta {
+                Meta::List(list) if !list.tokens.is_empty() => list,
+                _ => {
+                    let message =
+                        "expected an order in parentheses; write, for example, `#[order(grevlex)]`";
+                    return Err(Error::new_spanned(attribute, message));
+                }
+            };
+            let mut expression = TokenStream::new();
+            let trees: Vec<_> = list.tokens.clone().into_iter().collect();
+            for item in trees.split_inclusive(is_comma) {
+                match self.read_option(
+                    item.split_last().filter(|s| is_comma(s.0)).map_or(item, |s| s.1),
+                )? {
+                    Some(option) if options_seen.contains(&option) => {
+                        let message = format!("`{option}` is given twice; remove one");
+                        return Err(Error::new(item[0].span(), message));
+                    }
+                    Some(option) => options_seen.push(option),
+                    None => expression.extend(item.iter().cloned()),
+                }
+            }
+            if !expression.is_empty() {
+                self.span = list.delimiter.span().join();
+                expressions.push((expression, attribute));
+            }
+        }
+        if let Some((_, second)) = expressions.get(1) {
+            let message =
+                "a type has one order; remove this attribute, or join the orders with `block`";
+            return Err(Error::new_spanned(second, message));
+        }
+        expressions.pop().map(|(expression, _)| expression).ok_or_else(|| {
+            let message = "no order is given; add an attribute such as `#[order(grevlex)]`";
+            Error::new(input.ident.span(), message)
+        })
+    }
+
+    /// The option's name, if `item` is one.
+    fn read_option(&mut self, item: &[TokenTree]) -> syn::Result<Option<&'static str>> {
+        // Comparing text sees through the invisible groups of `macro_rules!`.
+        let is = |tree: &TokenTree, text: &str| tree.to_string() == text;
+        match item {
+            [word] if is(word, "early_exit") => {
+                self.join = Join::EarlyExit;
+                Ok(Some("early_exit"))
+            }
+            [word, equals, path @ ..] if is(word, "crate") && is(equals, "=") => {
+                let path: TokenStream = path.iter().cloned().collect();
+                let path = syn::parse::Parser::parse2(Path::parse_mod_style, path).map_err(|_| {
+                    let message = "expected the crate's path, without quotes; write, for example, `crate = renamed`";
+                    Error::new_spanned(quote!(#(#item)*), message)
+                })?;
+                self.krate = path.into_token_stream();
+                Ok(Some("crate"))
+            }
+            [word, TokenTree::Punct(equals), ..] if equals.as_char() == '=' => {
+                let message = format!(
+                    "unknown option `{word} = ...`; the options are `crate = path` and `early_exit`"
+                );
+                Err(Error::new(word.span(), message))
+            }
+            _ => Ok(None),
+        }
+    }
+}
+
+fn is_comma(tree: &TokenTree) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == ',')
+}

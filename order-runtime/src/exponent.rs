@@ -1,0 +1,79 @@
+//! The element types and the arrays of them that orders compare.
+
+use core::fmt::{Debug, Display};
+use core::hash::Hash;
+
+/// An integer type that an exponent can have: `u8`, `u16`, `u32`, `u64`, `usize`, or one of their
+/// signed twins. The trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be an exponent",
+    label = "not an integer of at most 64 bits",
+    note = "use `u8`, `u16`, `u32`, `u64`, `usize`, `i8`, `i16`, `i32`, `i64` or `isize`"
+)]
+pub trait Exponent: Copy + Ord + Hash + Debug + Display + Default + Send + Sync + Lane {}
+
+/// What kernels know of an exponent type. Unnameable outside the crate, so it seals [`Exponent`].
+pub trait Lane: bytemuck::Pod {
+    #[doc(hidden)]
+    const LANE_BITS: usize = 8 * size_of::<Self>();
+    #[doc(hidden)]
+    const LANE_MIN: i128;
+    #[doc(hidden)]
+    const LANE_MAX: i128;
+    #[doc(hidden)]
+    const LANE_SIGNED: bool = Self::LANE_MIN < 0;
+    #[doc(hidden)]
+    fn to_wide(self) -> i128;
+    /// Keeps the low bits.
+    #[doc(hidden)]
+    fn from_wide(value: i128) -> Self;
+}
+
+macro_rules! exponent_types {
+    ($($int:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Exponent for $int {}
+
+        impl Lane for $int {
+            const LANE_MIN: i128 = <$int>::MIN as i128;
+            const LANE_MAX: i128 = <$int>::MAX as i128;
+
+            #[inline(always)]
+            fn to_wide(self) -> i128 {
+                self as i128
+            }
+
+            #[inline(always)]
+            fn from_wide(value: i128) -> Self {
+                value as $int
+            }
+        }
+    )*};
+}
+
+exponent_types!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
+
+/// An exponent vector: `[T; N]` for any [`Exponent`] type `T` and any `N`. The trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an exponent vector",
+    label = "expected an array of integers, such as `[u16; 4]`",
+    note = "for slices whose length is known only at run time, use `DynOrder`"
+)]
+pub trait Exponents:
+    Copy + Eq + Hash + Debug + Send + Sync + AsRef<[Self::Element]> + AsMut<[Self::Element]> + Array
+{
+    /// The type of one exponent.
+    type Element: Exponent;
+    /// The number of exponents.
+    const ARITY: usize;
+}
+
+/// Seals [`Exponents`].
+pub trait Array: bytemuck::Pod {}
+
+impl<T: Exponent, const N: usize> Array for [T; N] {}
+
+impl<T: Exponent, const N: usize> Exponents for [T; N] {
+    type Element = T;
+    const ARITY: usize = N;
+}

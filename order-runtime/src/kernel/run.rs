@@ -1,0 +1,43 @@
+//! Lexicographic comparison of adjacent coordinates.
+//!
+//! A word of lanes, read as an integer, compares as colex. Lex needs its lanes reversed.
+
+use super::unroll::unroll;
+use super::verdict::Verdict;
+use super::{arch, words};
+use crate::exponent::{Exponents, Lane};
+use crate::plan::{Constant, Run};
+
+/// Takes a run of coordinates into `verdict`.
+#[cfg_attr(debug_assertions, inline)]
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn run<S: Constant<Run>, V: Verdict, M: Exponents>(verdict: V, a: &M, b: &M) -> V {
+    let (a, b) = if const { S::STAGE.descending } { (b, a) } else { (a, b) };
+    arch::run::<S, V, M>(verdict, a, b)
+}
+
+#[inline(always)]
+pub(super) fn by_words<S: Constant<Run>, V: Verdict, M: Exponents>(verdict: V, a: &M, b: &M) -> V {
+    unroll!(
+        M,
+        words::groups(&S::STAGE.deciding(M::ARITY), words::lanes::<M>()),
+        S::STAGE.from_last != V::DECIDING_FIRST,
+        verdict,
+        |verdict, index| verdict.unless_settled(word::<S, M>(a, index), word::<S, M>(b, index))
+    )
+}
+
+#[inline(always)]
+fn word<S: Constant<Run>, M: Exponents>(x: &M, index: usize) -> u64 {
+    let (deciding, lanes) = const { (S::STAGE.deciding(M::ARITY), words::lanes::<M>()) };
+    let first = deciding.start.max(index * lanes);
+    if deciding.end.min((index + 1) * lanes) == first + 1 {
+        return words::coordinate(x, first);
+    }
+    let word = words::select(x, &const { S::STAGE.range(M::ARITY) }, index);
+    if const { S::STAGE.from_last } {
+        word
+    } else {
+        words::reverse_lanes(word, M::Element::LANE_BITS)
+    }
+}

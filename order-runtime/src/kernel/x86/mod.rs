@@ -1,0 +1,40 @@
+//! The x86-64 back end. Each kernel takes the stages on which vectors beat words, and hands
+//! the rest to the word-wide one.
+
+/// Implements binary methods of `Vector` by the functions that they are.
+macro_rules! lanewise {
+    ($($method:ident = $function:ident),*) => {$(
+        #[inline(always)]
+        fn $method(self, other: Self) -> Self {
+            $function(self, other)
+        }
+    )*};
+}
+
+#[cfg(target_feature = "avx2")]
+mod avx2;
+mod run;
+mod slab;
+mod sse2;
+mod sum;
+mod vector;
+mod weights;
+
+pub(super) use run::run;
+pub(super) use sum::sum;
+pub(super) use weights::weights;
+
+#[cfg(target_feature = "avx2")]
+type Widest = safe_arch::m256i;
+#[cfg(not(target_feature = "avx2"))]
+type Widest = safe_arch::m128i;
+
+/// `a - b - borrow`, and the borrow out. Only the intrinsic reliably becomes a chain of `sbb`.
+#[inline(always)]
+#[allow(unsafe_code, unused_unsafe, reason = "the intrinsic is safe only in newer compilers")]
+pub(super) fn subtract(a: u64, b: u64, borrow: u8) -> (u64, u8) {
+    let mut difference = 0;
+    // SAFETY: `sbb` is in every x86-64 processor, and the one write goes through a reference.
+    let borrow = unsafe { core::arch::x86_64::_subborrow_u64(borrow, a, b, &mut difference) };
+    (difference, borrow)
+}

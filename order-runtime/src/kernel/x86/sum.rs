@@ -1,0 +1,68 @@
+//! Sums of lanes: `psadbw` for bytes, `pmaddwd` for 16 bits, and 64-bit additions for 32.
+
+use super::Widest;
+use super::sse2::{total32, total64};
+use super::vector::{self, Vector, to_signed16};
+use crate::exponent::{Exponents, Lane};
+use crate::kernel::unroll::unroll;
+use crate::kernel::{Verdict, words};
+use crate::plan::{Constant, Sum};
+use core::ops::Range;
+use safe_arch::{get_i64_from_m128i_s, m128i, set_i64_m128i_s};
+
+const fn touched_words<S: Constant<Sum>, M: Exponents>() -> Range<usize> {
+    words::groups(&S::STAGE.range(M::ARITY), words::lanes::<M>())
+}
+
+const fn word_count<S: Constant<Sum>, M: Exponents>() -> usize {
+    words::len(&touched_words::<S, M>())
+}
+
+#[inline(always)]
+pub(in crate::kernel) fn sum<S: Constant<Sum>, V: Verdict, M: Exponents>(
+    verdict: V,
+    a: &M,
+    b: &M,
+) -> V {
+    if const { M::Element::LANE_BITS == 8 && word_count::<S, M>() == 1 } {
+        // Each side on its own, so that a loop can keep its pivot's sum.
+        verdict.push(one_word_of_bytes::<S, M>(a), one_word_of_bytes::<S, M>(b))
+    } else if const { word_count::<S, M>() >= 4 } {
+        verdict.push_difference(difference::<S, Widest, M>(a, b))
+    } else if const { word_count::<S, M>() >= 2 && M::Element::LANE_BITS <= 16 } {
+        verdict.push_difference(difference::<S, m128i, M>(a, b))
+    } else {
+        crate::kernel::sum::by_words::<S, V, M>(verdict, a, b)
+    }
+}
+
+#[inline(always)]
+fn one_word_of_bytes<S: Constant<Sum>, M: Exponents>(x: &M) -> u64 {
+    let (range, index) = const { (S::STAGE.range(M::ARITY), touched_words::<S, M>().start) };
+    let word = set_i64_m128i_s(words::select(x, &range, index) as i64);
+    get_i64_from_m128i_s(word.sum_bytes()) as u64
+}
+
+#[inline(always)]
+fn difference<S: Constant<Sum>, W: Vector, M: Exponents>(a: &M, b: &M) -> i64 {
+    let (a, b) = (partial_sums::<S, W, M>(a), partial_sums::<S, W, M>(b));
+    if const { M::Element::LANE_BITS == 16 } {
+        total32(a.sub32(b)).into()
+    } else {
+        total64(a.sub64(b))
+    }
+}
+
+#[inline(always)]
+fn partial_sums<S: Constant<Sum>, W: Vector, M: Exponents>(x: &M) -> W {
+    let bits = M::Element::LANE_BITS;
+    let flip = if bits == 16 { to_signed16::<M>() } else { words::to_unsigned::<M>() };
+    unroll!(M, vector::touched::<W, M>(S::STAGE.range(M::ARITY)), true, W::zero(), |sums, index| {
+        let lanes = W::select(x, &const { S::STAGE.range(M::ARITY) }, index, flip);
+        match bits {
+            8 => sums.add64(lanes.sum_bytes()),
+            16 => sums.add32(lanes.multiply_add(W::splat(words::ones(16)))),
+            _ => sums.add64(lanes.high_halves()).add64(lanes & W::splat(words::low_bits(32))),
+        }
+    })
+}

@@ -1,0 +1,79 @@
+//! The operations that the vector kernels are written in.
+
+use crate::exponent::Exponents;
+use crate::kernel::words;
+use core::ops::{BitAnd, BitXor, Range};
+use safe_arch::m128i;
+
+/// One or two 128-bit halves. No operation but a fold moves data between them.
+pub(super) trait Vector:
+    bytemuck::Pod + BitAnd<Output = Self> + BitXor<Output = Self>
+{
+    const WORDS: usize = size_of::<Self>() / 8;
+
+    fn from_words(word: impl Fn(usize) -> u64) -> Self;
+    /// The sum of each word's bytes, in that word.
+    fn sum_bytes(self) -> Self;
+    /// Products of signed 16-bit lanes, added in pairs into 32-bit lanes.
+    fn multiply_add(self, weights: Self) -> Self;
+    /// Each half's low or high eight bytes, as 16-bit lanes.
+    fn widen_bytes(self, high: bool) -> Self;
+    /// Each half filled with its own 32-bit lane `lane`.
+    fn broadcast32(self, lane: usize) -> Self;
+    /// The upper 32 bits of each word, moved down.
+    fn high_halves(self) -> Self;
+    fn sub16(self, other: Self) -> Self;
+    fn add32(self, other: Self) -> Self;
+    fn sub32(self, other: Self) -> Self;
+    fn add64(self, other: Self) -> Self;
+    fn sub64(self, other: Self) -> Self;
+    /// The halves joined into one.
+    fn fold(self, join: impl Fn(m128i, m128i) -> m128i) -> m128i;
+
+    #[inline(always)]
+    fn splat(word: u64) -> Self {
+        Self::from_words(
+            #[inline(always)]
+            |_| word,
+        )
+    }
+
+    #[inline(always)]
+    fn zero() -> Self {
+        Self::splat(0)
+    }
+
+    /// Vector `index` of `x`, padded with zeros.
+    #[inline(always)]
+    fn load<M: Exponents>(x: &M, index: usize) -> Self {
+        let start = index * size_of::<Self>();
+        match bytemuck::bytes_of(x).get(start..start + size_of::<Self>()) {
+            Some(bytes) => bytemuck::pod_read_unaligned(bytes),
+            None => Self::from_words(
+                #[inline(always)]
+                |word| words::load(x, index * Self::WORDS + word),
+            ),
+        }
+    }
+
+    /// Vector `index` of `x`, XORed with `flip` and cleared outside `range`.
+    #[inline(always)]
+    fn select<M: Exponents>(x: &M, range: &Range<usize>, index: usize, flip: u64) -> Self {
+        let mask = Self::from_words(
+            #[inline(always)]
+            |word| words::mask::<M>(range, index * Self::WORDS + word),
+        );
+        (Self::load(x, index) ^ Self::splat(flip)) & mask
+    }
+}
+
+/// What to XOR a word of 16-bit lanes with so that they are signed and differ as they did.
+#[inline(always)]
+pub(super) fn to_signed16<M: Exponents>() -> u64 {
+    words::sign_bits(16) ^ words::to_unsigned::<M>()
+}
+
+/// The vectors that hold the coordinates in `range`.
+pub(super) const fn touched<W: Vector, M: Exponents>(range: Range<usize>) -> Range<usize> {
+    words::groups(&range, W::WORDS * words::lanes::<M>())
+}

@@ -1,0 +1,32 @@
+//! The traits and kernels of `monomial-order`. Depend on that crate, which re-exports them.
+
+#![no_std]
+
+mod exponent;
+mod kernel;
+mod monomial;
+mod order;
+mod plan;
+pub mod relation;
+
+pub use exponent::{Exponent, Exponents};
+pub use monomial::OrderedMonomial;
+pub use order::{GlobalOrder, GradedOrder, MonomialOrder};
+pub use relation::Relation;
+
+/// What generated code needs. Not part of the interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::kernel::{BorrowChain, EarlyExit, Verdict, run, sum, weights};
+    pub use crate::monomial::{SameAs, SoleField, decide};
+    pub use crate::order::{Accepts, AnyArity, Arity, Order, holds};
+    pub use crate::plan::{Nth, OPEN_END, Run, Stage, Sum, Weights};
+    pub use crate::{
+        Exponents, GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial, Relation,
+    };
+    pub use core::borrow::Borrow;
+    pub use core::cmp::{Eq, Ord, Ordering, PartialEq, PartialOrd};
+    pub use core::option::Option;
+    pub use core::primitive::{bool, str, u8};
+    pub use core::{clone::Clone, default::Default, fmt, hash::Hash, marker::Copy};
+}

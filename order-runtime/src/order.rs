@@ -1,0 +1,125 @@
+//! What an order offers, and what the lemmas grant it.
+
+use crate::exponent::Exponents;
+use crate::kernel::Verdict;
+use crate::plan::Stage;
+use crate::relation::Relation;
+use core::cmp::Ordering;
+
+/// What the macros implement. Everything else about an order follows from it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a monomial order",
+    note = "make one with `order!(...)`, or with `#[derive(MonomialOrder)]` on a unit struct"
+)]
+pub trait Order: Copy {
+    #[doc(hidden)]
+    type Arity;
+    #[doc(hidden)]
+    const IS_STRICT: bool;
+    #[doc(hidden)]
+    const EXPRESSION: &'static str;
+    #[doc(hidden)]
+    const STAGES: &'static [Stage];
+    #[doc(hidden)]
+    fn decide<M: Exponents>(a: &M, b: &M) -> impl Verdict + use<Self, M>;
+}
+
+/// The arity of an order that works at all of them.
+#[derive(Debug)]
+pub struct AnyArity;
+
+/// The arity of an order that has weights, blocks or a permutation.
+#[derive(Debug)]
+pub struct Arity<const N: usize>;
+
+/// Ties an order's arity to an array's.
+#[diagnostic::on_unimplemented(
+    message = "the order has `{Self}`, which is not the length of `{M}`",
+    label = "the wrong number of coordinates",
+    note = "weights, matrices, blocks and permutations fix the arity; make them and the array agree"
+)]
+pub trait Accepts<M> {}
+
+impl<M> Accepts<M> for AnyArity {}
+
+#[diagnostic::do_not_recommend]
+impl<T, const N: usize> Accepts<[T; N]> for Arity<N> {}
+
+/// The body of every order's [`Relation::holds`].
+#[inline(always)]
+pub fn holds<O: Order, M: Exponents>(x: &M, y: &M) -> bool {
+    if O::IS_STRICT { O::decide(x, y).is_less() } else { !O::decide(y, x).is_less() }
+}
+
+/// A total order on the exponent vectors `M` that is compatible with addition.
+///
+/// Orders come from `order!` and from `#[derive(MonomialOrder)]` on a unit struct. They are
+/// zero-sized. `holds`, the relation itself, is in the supertrait [`Relation`].
+///
+/// ```
+/// use monomial_order::prelude::*;
+///
+/// fn leading<O: MonomialOrder<[u16; 2]>>(order: O, support: &[[u16; 2]]) -> Option<&[u16; 2]> {
+///     support.iter().max_by(|a, b| order.compare(a, b))
+/// }
+///
+/// let support = [[1, 0], [0, 2]];
+/// assert_eq!(leading(order!(lex), &support), Some(&[1, 0]));
+/// assert_eq!(leading(order!(grlex), &support), Some(&[0, 2]));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a monomial order on `{M}`",
+    note = "make one with `order!(...)`, or with `#[derive(MonomialOrder)]` on a unit struct"
+)]
+pub trait MonomialOrder<M: Exponents>: Order + Relation<M> {
+    /// Where `a` stands relative to `b`. Strictness plays no part: only equal vectors are `Equal`.
+    #[must_use]
+    #[inline(always)]
+    fn compare(&self, a: &M, b: &M) -> Ordering {
+        Self::decide(a, b).ordering()
+    }
+
+    /// Sorts ascending.
+    fn sort(&self, monomials: &mut [M]) {
+        monomials.sort_unstable_by(|a, b| self.compare(a, b));
+    }
+}
+
+impl<O: Order<Arity: Accepts<M>> + Relation<M>, M: Exponents> MonomialOrder<M> for O {}
+
+/// An order in which zero is least among vectors of natural numbers, so division terminates.
+///
+/// An order of open arity has this trait if that is true at every arity.
+///
+/// ```
+/// use monomial_order::prelude::*;
+///
+/// fn reduce<O: GlobalOrder>(order: O) {}
+/// reduce(order!(grevlex));
+/// reduce(order!(weighted(lt, [0, 1], lex)));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a global order",
+    label = "some variable comes before 1 in this order",
+    note = "in a global order zero is least, which is what makes division terminate",
+    note = "`lex`, `colex` and `graded(lt, ...)` are global; with weights, each variable's first nonzero weight must be positive"
+)]
+pub trait GlobalOrder: Order {}
+
+/// An order in which a smaller sum always comes first.
+///
+/// An order of open arity has this trait if that is true at every arity.
+///
+/// ```
+/// use monomial_order::prelude::*;
+///
+/// fn truncate<O: GradedOrder>(order: O) {}
+/// truncate(order!(grsymlex));
+/// truncate(order!(weighted(lt, [2, 2, 2], lex)));
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a graded order",
+    label = "a smaller sum does not always come first in this order",
+    note = "wrap the order as `graded(lt, ...)`, or use `grlex`, `grcolex`, `grsymlex` or `grevlex`"
+)]
+pub trait GradedOrder: GlobalOrder {}

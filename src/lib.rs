@@ -1,0 +1,32 @@
+//! Monomial orders on exponent arrays: exact, branch-free, and checked at compile time.
+
+#![no_std]
+
+pub use order_macros::MonomialOrder;
+pub use order_runtime::{
+    Exponent, Exponents, GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial, Relation,
+    relation,
+};
+
+/// An order as a value.
+#[macro_export]
+macro_rules! order {
+    ($($expression:tt)*) => {
+        $crate::__private::order_value!($crate ($($expression)*))
+    };
+}
+
+/// Everything that most programs need.
+pub mod prelude {
+    pub use crate::{
+        Exponent, Exponents, GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial, Relation,
+        order,
+    };
+}
+
+/// What generated code needs. Not part of the interface.
+#[doc(hidden)]
+pub mod __private {
+    pub use order_macros::order_value;
+    pub use order_runtime::__private::*;
+}
