@@ -214,3 +214,14 @@ fn permutations() {
             block(8 => grevlex, 9 => colex)))))
     }
 }
+
+/// Many rows on 32-bit coordinates go limb by limb, up to the largest norm that allows it.
+#[test]
+fn products_by_limbs() {
+    on!((weighted(lt, [-2, 1, 1, -1, -2, -1, 1, -2, 2], weighted(lt, [0, -1, 1, 0, 0, -2, -1, -2,
+        1], weighted(lt, [2, -2, 1, -2, 0, -1, -1, 1, -2], weighted(lt, [1, 1, -1, -1, -1, -2, -2,
+        -1, 2], weighted(lt, [1, 2, -2, 0, 2, 2, -2, 1, -1], weighted(lt, [1, 2, 0, 0, -1, -1, -2,
+        0, 2], lex))))))): [u32 i32] x [9]);
+    on!((matrix(lt, [[1, 2, 1, 1, 1, 1], [32762, 1, 1, 1, 1, 1], [1, -32762, 1, -1, 1, -1], [0, 1,
+        2, 0, 1, 3], [1, 0, 0, 2, 1, -1], [0, 0, 1, 0, 0, 0]])): [u16 u32 i32] x [6]);
+}

@@ -31,6 +31,7 @@ pub(crate) fn anonymous_order(name: &Ident, order: Option<&Order>, join: Join) -
 
         #[automatically_derived]
         impl __rt::fmt::Debug for #name {
+            #[inline]
             fn fmt(&self, __f: &mut __rt::fmt::Formatter<'_>) -> __rt::fmt::Result {
                 __f.write_str(<Self as __rt::Order>::EXPRESSION)
             }

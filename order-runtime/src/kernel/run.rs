@@ -13,7 +13,28 @@ use crate::plan::{Constant, Run};
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run<S: Constant<Run>, V: Verdict, M: Exponents>(verdict: V, a: &M, b: &M) -> V {
     let (a, b) = if const { S::STAGE.descending } { (b, a) } else { (a, b) };
-    arch::run::<S, V, M>(verdict, a, b)
+    // In a short run an early exit has the coordinates at hand already, from their sum.
+    if const { V::DECIDING_FIRST && words::len(&S::STAGE.deciding(M::ARITY)) <= 3 } {
+        by_coordinates::<S, V, M>(verdict, a, b)
+    } else {
+        arch::run::<S, V, M>(verdict, a, b)
+    }
+}
+
+#[inline(always)]
+fn by_coordinates<S: Constant<Run>, V: Verdict, M: Exponents>(verdict: V, a: &M, b: &M) -> V {
+    unroll!(
+        M,
+        S::STAGE.deciding(M::ARITY),
+        S::STAGE.from_last != V::DECIDING_FIRST,
+        verdict,
+        |verdict, at| {
+            if verdict.is_settled() {
+                return verdict;
+            }
+            verdict.push_narrow::<M>(a.as_ref()[at].to_wide(), b.as_ref()[at].to_wide())
+        }
+    )
 }
 
 #[inline(always)]

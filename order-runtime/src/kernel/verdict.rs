@@ -1,7 +1,9 @@
 //! The two ways to join pairs of words into one answer.
 
 use super::arch;
+use crate::exponent::{Exponents, Lane};
 use core::cmp::Ordering;
+use core::sync::atomic;
 
 /// A lexicographic comparison of word pairs, under way.
 pub trait Verdict: Copy {
@@ -25,19 +27,37 @@ pub trait Verdict: Copy {
         if self.is_settled() { self } else { self.push(a, b) }
     }
 
+    /// Takes in a signed word of each vector.
+    #[inline(always)]
+    fn push_signed(self, a: i64, b: i64) -> Self {
+        self.push(a as u64 ^ 1 << 63, b as u64 ^ 1 << 63)
+    }
+
     /// Takes in `a - b`.
     #[inline(always)]
     fn push_difference(self, difference: i64) -> Self {
-        const ZERO: u64 = 1 << 63;
-        self.push(difference as u64 ^ ZERO, ZERO)
+        self.push_signed(difference, 0)
+    }
+
+    /// Takes in values that fit a word, which is signed if the exponents `M` are.
+    #[inline(always)]
+    fn push_narrow<M: Exponents>(self, a: i128, b: i128) -> Self {
+        if const { M::Element::LANE_SIGNED } {
+            self.push_signed(a as i64, b as i64)
+        } else {
+            self.push(a as u64, b as u64)
+        }
     }
 
     /// Takes in two words of each vector.
     #[inline(always)]
-    fn push_wide(self, a: u128, b: u128) -> Self {
-        let (high, low) = (((a >> 64) as u64, (b >> 64) as u64), (a as u64, b as u64));
-        let (first, second) = if Self::DECIDING_FIRST { (high, low) } else { (low, high) };
-        self.push(first.0, first.1).unless_settled(second.0, second.1)
+    fn push_wide(self, a: i128, b: i128) -> Self {
+        let (high_a, high_b) = ((a >> 64) as i64, (b >> 64) as i64);
+        if const { Self::DECIDING_FIRST } {
+            self.push_signed(high_a, high_b).unless_settled(a as u64, b as u64)
+        } else {
+            self.push(a as u64, b as u64).push_signed(high_a, high_b)
+        }
     }
 }
 
@@ -94,29 +114,50 @@ impl Verdict for BorrowChain {
 
 /// Branches: the first pair that differs is kept, and the rest is never computed.
 #[derive(Clone, Copy, Debug)]
-pub struct EarlyExit(u64, u64);
+pub struct EarlyExit(Ordering);
 
 impl Verdict for EarlyExit {
-    const TIE: Self = EarlyExit(0, 0);
+    const TIE: Self = EarlyExit(Ordering::Equal);
     const DECIDING_FIRST: bool = true;
 
     #[inline(always)]
     fn push(self, a: u64, b: u64) -> Self {
-        EarlyExit(a, b)
+        EarlyExit::branching(a, b)
+    }
+
+    #[inline(always)]
+    fn push_signed(self, a: i64, b: i64) -> Self {
+        EarlyExit::branching(a, b)
     }
 
     #[inline(always)]
     fn is_settled(self) -> bool {
-        self.0 != self.1
+        self.0.is_ne()
     }
 
     #[inline(always)]
     fn is_less(self) -> bool {
-        self.0 < self.1
+        self.0.is_lt()
     }
 
     #[inline(always)]
     fn ordering(self) -> Ordering {
-        self.0.cmp(&self.1)
+        self.0
+    }
+}
+
+impl EarlyExit {
+    /// With conditional moves instead, a search would wait for each answer before its next load.
+    #[inline(always)]
+    fn branching<W: Ord>(a: W, b: W) -> Self {
+        if a == b {
+            EarlyExit(Ordering::Equal)
+        } else if a < b {
+            EarlyExit(Ordering::Less)
+        } else {
+            // Emits nothing, but cannot be speculated, so the optimiser keeps the branches.
+            atomic::compiler_fence(atomic::Ordering::Release);
+            EarlyExit(Ordering::Greater)
+        }
     }
 }

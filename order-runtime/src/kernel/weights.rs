@@ -14,11 +14,10 @@ pub fn weights<S: Constant<Weights>, V: Verdict, M: Exponents>(verdict: V, a: &M
         return arch::weights::<S, V, M>(verdict, a, b);
     }
     unroll!(M, 0..S::STAGE.rows.len(), V::DECIDING_FIRST, verdict, |verdict, row| {
-        const ZERO: u128 = 1 << 127;
         if verdict.is_settled() {
             return verdict;
         }
-        verdict.push_wide(wide_difference::<S, M>(row, a, b) as u128 ^ ZERO, ZERO)
+        verdict.push_wide(wide_difference::<S, M>(row, a, b), 0)
     })
 }
 

@@ -3,7 +3,9 @@
 use super::vector::{self, Vector, to_signed16};
 use crate::exponent::{Exponents, Lane};
 use crate::kernel::words;
+use bytemuck::cast;
 use core::ops::Range;
+use safe_arch::{m128i, pack_i32_to_i16_m128i, shl_imm_u32_m128i, shr_imm_i32_m128i};
 
 /// Eight coordinates of both vectors in each half, as signed 16-bit lanes.
 #[derive(Clone, Copy)]
@@ -13,6 +15,26 @@ pub(super) struct Slab<W> {
     b: Option<W>,
     first_coordinate: usize,
     coordinates_per_half: usize,
+}
+
+/// Which 16 bits of a 32-bit coordinate a slab holds. Narrower coordinates have only a low limb.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Limb {
+    Low,
+    High,
+}
+
+/// One limb of each of eight 32-bit coordinates, offset so that it is signed.
+#[inline(always)]
+fn limbs<M: Exponents>(x: &M, slab: usize, limb: Limb) -> m128i {
+    let (first, second) = (m128i::load(x, 2 * slab), m128i::load(x, 2 * slab + 1));
+    pack_i32_to_i16_m128i(extended_limbs::<M>(first, limb), extended_limbs::<M>(second, limb))
+}
+
+#[inline(always)]
+fn extended_limbs<M: Exponents>(lanes: m128i, limb: Limb) -> m128i {
+    let lanes = lanes ^ m128i::splat(to_signed16::<M>());
+    shr_imm_i32_m128i::<16>(if limb == Limb::High { lanes } else { shl_imm_u32_m128i::<16>(lanes) })
 }
 
 /// A vector of bytes widens into two slabs.
@@ -31,7 +53,12 @@ pub(super) const fn slabs<W: Vector, M: Exponents>(range: Range<usize>) -> Range
 
 impl<W: Vector> Slab<W> {
     #[inline(always)]
-    pub(super) fn load<M: Exponents>(a: &M, b: &M, slab: usize) -> Self {
+    pub(super) fn load<M: Exponents>(a: &M, b: &M, slab: usize, limb: Limb) -> Self {
+        if const { M::Element::LANE_BITS == 32 } {
+            // The kernel takes this path only where `W` is `m128i`, so the casts do nothing.
+            let (a, b) = (cast(limbs(a, slab, limb)), cast(limbs(b, slab, limb)));
+            return Slab { a, b: Some(b), first_coordinate: 8 * slab, coordinates_per_half: 8 };
+        }
         let per_vector = const { slabs_per_vector::<M>() };
         let (index, high) = (slab / per_vector, slab % per_vector == 1);
         let bytes = per_vector == 2;

@@ -67,7 +67,7 @@ pub(super) trait Vector:
     }
 }
 
-/// What to XOR a word of 16-bit lanes with so that they are signed and differ as they did.
+/// What to XOR a word with so that its 16-bit lanes, or limbs, are signed and differ as they did.
 #[inline(always)]
 pub(super) fn to_signed16<M: Exponents>() -> u64 {
     words::sign_bits(16) ^ words::to_unsigned::<M>()

@@ -1,11 +1,12 @@
-//! Weighted sums of 8- and 16-bit lanes by `pmaddwd`.
+//! Weighted sums by `pmaddwd`.
 //!
 //! One row is multiplied lane by lane and then added across. Several rows go side by side instead,
 //! one to a 32-bit lane, against each pair of coordinates in turn; nothing is added across, and
-//! the signs of all rows leave in two bit masks.
+//! the signs of all rows leave in two bit masks. That is worth doing twice over for 32-bit
+//! coordinates, once for each 16-bit limb.
 
 use super::Widest;
-use super::slab::{Slab, slabs};
+use super::slab::{Limb, Slab, slabs};
 use super::sse2::total32;
 use super::vector::Vector;
 use crate::exponent::{Exponents, Lane};
@@ -13,7 +14,18 @@ use crate::kernel::unroll::unroll;
 use crate::kernel::{Verdict, words};
 use crate::plan::{Constant, Weights};
 use safe_arch::{cmp_gt_mask_i8_m128i, m128i, move_mask_i8_m128i};
-use safe_arch::{pack_i16_to_i8_m128i, pack_i32_to_i16_m128i};
+use safe_arch::{pack_i16_to_i8_m128i, pack_i32_to_i16_m128i, shr_imm_i32_m128i};
+
+const fn vectors_pay<V: Verdict, M: Exponents>(stage: Weights) -> bool {
+    // Within this norm every weight fits 16 bits and every difference 32, so wrapping is exact.
+    let is_exact = stage.norm <= i16::MAX as u64;
+    let is_large = match M::Element::LANE_BITS {
+        8 | 16 => words::len(&stage.range()) > 4,
+        32 => stage.rows.len() > 4 && !V::DECIDING_FIRST,
+        _ => false,
+    };
+    is_exact && is_large
+}
 
 #[inline(always)]
 pub(in crate::kernel) fn weights<S: Constant<Weights>, V: Verdict, M: Exponents>(
@@ -21,14 +33,11 @@ pub(in crate::kernel) fn weights<S: Constant<Weights>, V: Verdict, M: Exponents>
     a: &M,
     b: &M,
 ) -> V {
-    // Within this norm every weight fits 16 bits and every difference 32, so wrapping is exact.
-    if const {
-        M::Element::LANE_BITS > 16
-            || S::STAGE.norm > i16::MAX as u64
-            || words::len(&S::STAGE.range()) <= 4
-    } {
+    if const { !vectors_pay::<V, M>(S::STAGE) } {
         crate::kernel::weights::by_words::<S, V, M>(verdict, a, b)
-    } else if const { words::len(&S::STAGE.range()) * M::Element::LANE_BITS >= 256 } {
+    } else if const {
+        M::Element::LANE_BITS <= 16 && words::len(&S::STAGE.range()) * M::Element::LANE_BITS >= 256
+    } {
         by_vectors::<S, Widest, V, M>(verdict, a, b)
     } else {
         by_vectors::<S, m128i, V, M>(verdict, a, b)
@@ -65,7 +74,7 @@ fn by_vectors<S: Constant<Weights>, W: Vector, V: Verdict, M: Exponents>(
 #[inline(always)]
 fn one_row<S: Constant<Weights>, W: Vector, M: Exponents>(row: usize, a: &M, b: &M) -> i32 {
     total32(unroll!(M, slabs::<W, M>(S::STAGE.range()), true, W::zero(), |sums, index| {
-        let slab = Slab::<W>::load(a, b, index);
+        let slab = Slab::<W>::load(a, b, index, Limb::Low);
         let weights = W::from_words(
             #[inline(always)]
             |word| {
@@ -82,14 +91,30 @@ fn eight_rows<S: Constant<Weights>, W: Vector, M: Exponents>(first: usize, a: &M
     pack_i32_to_i16_m128i(four_rows::<S, W, M>(first + 4, a, b), four_rows::<S, W, M>(first, a, b))
 }
 
-/// The differences on four rows, the first in the highest lane.
+/// Numbers with the signs of the differences on four rows, the first in the highest lane.
 #[inline(always)]
 fn four_rows<S: Constant<Weights>, W: Vector, M: Exponents>(first: usize, a: &M, b: &M) -> m128i {
     if first >= S::STAGE.rows.len() {
         return m128i::zero();
     }
+    let low = four_rows_of_limb::<S, W, M>(first, Limb::Low, a, b);
+    if const { M::Element::LANE_BITS <= 16 } {
+        return low;
+    }
+    // After the carry the low 16 bits count only if the rest is zero, and then as positive.
+    let high = four_rows_of_limb::<S, W, M>(first, Limb::High, a, b);
+    high.add32(shr_imm_i32_m128i::<16>(low)) | (low & m128i::splat(words::even_lanes(16)))
+}
+
+#[inline(always)]
+fn four_rows_of_limb<S: Constant<Weights>, W: Vector, M: Exponents>(
+    first: usize,
+    limb: Limb,
+    a: &M,
+    b: &M,
+) -> m128i {
     let products = unroll!(M, slabs::<W, M>(S::STAGE.range()), true, W::zero(), |sums, index| {
-        let slab = Slab::<W>::load(a, b, index);
+        let slab = Slab::<W>::load(a, b, index, limb);
         unroll!(M, 0..4, true, sums, |sums, pair| {
             let weights = W::from_words(
                 #[inline(always)]

@@ -1,0 +1,16 @@
+use monomial_order::prelude::*;
+
+#[derive(Clone, Copy, PartialEq, MonomialOrder)]
+#[order(grevlex)]
+struct Mono {
+    degree: u32,
+    exponents: [u32; 3],
+}
+
+impl Eq for Mono {}
+
+fn needs_ord<T: Ord>() {}
+
+fn main() {
+    needs_ord::<Mono>();
+}

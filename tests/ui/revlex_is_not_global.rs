@@ -1,0 +1,7 @@
+use monomial_order::prelude::*;
+
+fn needs<O: GlobalOrder>(_: O) {}
+
+fn main() {
+    needs(order!(revlex));
+}
