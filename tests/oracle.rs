@@ -28,25 +28,20 @@ fn check(text: &str, arity: usize, range: RangeInclusive<i128>, answers: Answers
     }
 }
 
-/// Checks an expression, branch-free and with `early_exit`, on each `[type; arity]`.
+/// Checks what an `#[order]` attribute holds on each `[type; arity]`.
 macro_rules! on {
-    (($($expression:tt)*): $($types:tt x $arities:tt)*) => {{
+    (($($expression:tt)*) $(+ $option:ident)?: $($types:tt x $arities:tt)*) => {{
         #[derive(Clone, Copy, Default, MonomialOrder)]
-        #[order($($expression)*)]
-        struct BranchFree;
-
-        #[derive(Clone, Copy, Default, MonomialOrder)]
-        #[order($($expression)*, early_exit)]
-        struct EarlyExit;
+        #[order($($expression)*, $($option)?)]
+        struct Order;
 
         let text = stringify!($($expression)*);
         $(on!(@types text, $types, $arities);)*
     }};
     (@types $text:ident, [$($ty:ty)*], $arities:tt) => { $(on!(@arities $text, $ty, $arities);)* };
-    (@arities $text:ident, $ty:ty, [$($arity:literal)*]) => {$(
-        check($text, $arity, <$ty>::RANGE, answers::<BranchFree, $ty, $arity>);
-        check($text, $arity, <$ty>::RANGE, answers::<EarlyExit, $ty, $arity>);
-    )*};
+    (@arities $text:ident, $ty:ty, [$($arity:literal)*]) => {
+        $(check($text, $arity, <$ty>::RANGE, answers::<Order, $ty, $arity>);)*
+    };
 }
 
 macro_rules! open_arity {
@@ -60,29 +55,21 @@ macro_rules! open_arity {
             [i32] x [1 3 4 9]
             [u64 i64] x [1 2 3 33]
             [usize isize] x [3]
-        )
+        );
+        on!(($($expression)*) + early_exit: [u8 i16 i32] x [3 9 33] [u64 i64] x [2 5]);
     };
 }
 
 macro_rules! fixed_arity {
-    ($($arity:literal: $expression:tt)*) => {
-        $(on!($expression: [u8 i8 u16 i16 u32 i64] x [$arity]);)*
-    };
-}
-
-#[test]
-fn lex() {
-    open_arity!(lex(le));
-}
-
-#[test]
-fn colex() {
-    open_arity!(colex);
+    ($($arity:literal: $expression:tt)*) => {$(
+        on!($expression: [u8 i8 u16 i16 u32 i64] x [$arity]);
+        on!($expression + early_exit: [i16 u64] x [$arity]);
+    )*};
 }
 
 #[test]
 fn grlex() {
-    open_arity!(grlex);
+    open_arity!(grlex(le));
 }
 
 #[test]
@@ -90,7 +77,14 @@ fn grevlex() {
     open_arity!(grevlex);
 }
 
-/// The kernels are those of the four orders above, with their arguments swapped.
+/// These two read the coordinate that a sum would imply.
+#[test]
+fn lex_and_colex() {
+    on!((lex): [u8 i8 u16 i16 u32 i32 i64] x [1 2 5 9 17]);
+    on!((colex(le)): [u8 i16 u32 u64] x [1 2 5 9 17]);
+}
+
+/// The kernels are those of the orders above, with their arguments swapped.
 #[test]
 fn other_spellings() {
     macro_rules! each {

@@ -68,7 +68,9 @@ pub(crate) fn order_impls(
 
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
     let subject = quote!(#name #type_generics #where_clause);
+    let reflexivity = if strict { quote!(Irreflexive) } else { quote!(Reflexive) };
     let markers = [
+        (true, quote!(UniformReflexivity)),
         (plan.is_none_or(Plan::is_global), quote!(GlobalOrder)),
         (plan.is_none_or(Plan::is_graded), quote!(GradedOrder)),
     ];
@@ -103,6 +105,14 @@ pub(crate) fn order_impls(
             #[inline(always)]
             fn holds(&self, __x: &__M, __y: &__M) -> __rt::bool {
                 __rt::holds::<Self, __M>(__x, __y)
+            }
+        }
+
+        #[automatically_derived]
+        impl #impl_generics __rt::KnownReflexivity for #subject {
+            #[inline]
+            fn reflexivity(&self) -> __rt::Reflexivity {
+                __rt::Reflexivity::#reflexivity
             }
         }
 

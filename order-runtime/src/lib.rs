@@ -21,6 +21,7 @@ pub mod __private {
     pub use crate::monomial::{SameAs, SoleField, decide};
     pub use crate::order::{Accepts, AnyArity, Arity, Order, holds};
     pub use crate::plan::{Nth, OPEN_END, Run, Stage, Sum, Weights};
+    pub use crate::relation::{KnownReflexivity, Reflexivity, UniformReflexivity};
     pub use crate::{
         Exponents, GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial, Relation,
     };

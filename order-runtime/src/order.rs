@@ -3,7 +3,7 @@
 use crate::exponent::Exponents;
 use crate::kernel::Verdict;
 use crate::plan::Stage;
-use crate::relation::Relation;
+use crate::relation::{Relation, UniformReflexivity};
 use core::cmp::Ordering;
 
 /// What the macros implement. Everything else about an order follows from it.
@@ -11,7 +11,7 @@ use core::cmp::Ordering;
     message = "`{Self}` is not a monomial order",
     note = "make one with `order!(...)`, or with `#[derive(MonomialOrder)]` on a unit struct"
 )]
-pub trait Order: Copy {
+pub trait Order: Copy + UniformReflexivity {
     #[doc(hidden)]
     type Arity;
     #[doc(hidden)]

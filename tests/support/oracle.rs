@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 /// `name(arguments)`; a list is named `[` and a number is named by its digits.
 #[derive(Clone, Debug)]
 pub struct Oracle {
-    name: String,
-    arguments: Vec<Oracle>,
+    pub name: String,
+    pub arguments: Vec<Oracle>,
 }
 
 impl Oracle {

@@ -1,16 +1,16 @@
 //! Loops that are straight-line code at every optimisation level.
 
-/// Above this arity a loop is as fast, and much smaller.
-pub(crate) const UNROLLED_ARITY: usize = 32;
+/// Above this arity, or this many steps, a loop is as fast and much smaller.
+pub(crate) const UNROLLED: usize = 32;
 
-/// `unroll!(M, range, upwards, state, |state, index| ...)` folds over a constant `range`, which
-/// has at most one index for each coordinate of `M`.
+/// `unroll!(M, range, upwards, state, |state, index| ...)` folds over a constant `range` in a
+/// kernel for the vectors `M`.
 ///
 /// The tests are `const`, so only the steps that run are ever compiled: code grows with the work,
-/// however deeply these nest. Debug builds get a loop, which compiles faster.
+/// however deeply these nest. Builds with debug assertions get a loop, which compiles faster.
 macro_rules! unroll {
     ($vector:ty, $range:expr, $upwards:expr, $initial:expr, |$state:ident, $index:ident| $body:expr) => {{
-        let (start, len, upwards) = const { (($range).start, ($range).end - ($range).start, $upwards) };
+        let (start, len, upwards) = const { (($range).start, unroll!(@len $range), $upwards) };
         let (mut state, step) = $crate::kernel::unroll::typed_step(
             $initial,
             #[inline(always)]
@@ -20,20 +20,26 @@ macro_rules! unroll {
             },
         );
         if const {
-            cfg!(debug_assertions) || <$vector>::ARITY > $crate::kernel::unroll::UNROLLED_ARITY
+            use $crate::kernel::unroll::UNROLLED;
+            cfg!(debug_assertions) || <$vector>::ARITY > UNROLLED || unroll!(@len $range) > UNROLLED
         } {
             for taken in 0..len {
                 state = step(state, taken);
             }
         } else {
-            unroll!(@steps state, step, $range,
-                0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31);
+            // Each set bit of the length stands for that many steps, after those of the bits below.
+            #[cfg(not(debug_assertions))]
+            unroll!(@steps state, step, len, $range,
+                1 [0] 2 [0 1] 4 [0 1 2 3] 8 [0 1 2 3 4 5 6 7]
+                16 [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15]
+                32 [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31]);
         }
         state
     }};
-    (@steps $state:ident, $step:ident, $range:expr, $($taken:literal)*) => {$(
-        if const { ($range).end - ($range).start > $taken } {
-            $state = $step($state, $taken);
+    (@len $range:expr) => { ($range).end - ($range).start };
+    (@steps $state:ident, $step:ident, $len:ident, $range:expr, $($bit:literal [$($offset:literal)*])*) => {$(
+        if const { unroll!(@len $range) & $bit != 0 } {
+            $($state = $step($state, ($len & ($bit - 1)) + $offset);)*
         }
     )*};
 }
