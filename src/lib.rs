@@ -4,8 +4,8 @@
 
 pub use order_macros::MonomialOrder;
 pub use order_runtime::{
-    Exponent, Exponents, GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial, Relation,
-    relation,
+    Exponent, Exponents, GlobalOrder, GradedOrder, KeyInteger, MonomialOrder, OrderedMonomial,
+    PackError, PackedKey, Relation, relation,
 };
 
 /// An order as a value.
@@ -19,8 +19,8 @@ macro_rules! order {
 /// Everything that most programs need.
 pub mod prelude {
     pub use crate::{
-        Exponent, Exponents, GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial, Relation,
-        order,
+        Exponent, Exponents, GlobalOrder, GradedOrder, KeyInteger, MonomialOrder, OrderedMonomial,
+        PackError, PackedKey, Relation, order,
     };
 }
 

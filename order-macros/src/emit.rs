@@ -4,7 +4,7 @@
 //! with two underscores, so no item in the user's scope can change its meaning.
 
 use crate::read::Order;
-use order_plan::{Plan, Run, Stage, Sum, Weights};
+use order_plan::{Implied, Plan, Recovery, Run, Stage, Sum, Weights};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 use syn::{Generics, parse_quote};
@@ -66,6 +66,8 @@ pub(crate) fn order_impls(
         }
     };
 
+    let recovery = plan.map(|plan| recovery(&plan.recovery()));
+
     let (impl_generics, type_generics, where_clause) = generics.split_for_impl();
     let subject = quote!(#name #type_generics #where_clause);
     let reflexivity = if strict { quote!(Irreflexive) } else { quote!(Reflexive) };
@@ -91,6 +93,7 @@ pub(crate) fn order_impls(
             const IS_STRICT: __rt::bool = #strict;
             const EXPRESSION: &'static __rt::str = #text;
             const STAGES: &'static [__rt::Stage] = &[#(#constants),*];
+            #recovery
 
             #[inline(always)]
             fn decide<__M: __rt::Exponents>(__a: &__M, __b: &__M) -> impl __rt::Verdict + use<#(#parameters,)* __M> {
@@ -153,6 +156,24 @@ fn stage((index, stage): (usize, &Stage)) -> (TokenStream, TokenStream) {
     let index = Literal::usize_unsuffixed(index);
     let call = quote!(__rt::#kernel::<__rt::Nth<Self, #index>, _, _>(__verdict, __a, __b));
     (quote!(__rt::Stage::#kind(__rt::#kind #value)), call)
+}
+
+/// What a key needs to give the coordinates back. Each constant is empty unless it is given.
+fn recovery(Recovery { implied, stored }: &Recovery) -> TokenStream {
+    let mut constants = TokenStream::new();
+    if !implied.is_empty() {
+        let implied = implied.iter().map(|Implied { coordinate, divisor, factors }| {
+            let (at, divisor) = (position(*coordinate), Literal::i64_unsuffixed(*divisor));
+            let factors = integers(factors);
+            quote!(__rt::Implied { coordinate: #at, divisor: #divisor, factors: #factors })
+        });
+        constants.extend(quote!(const IMPLIED: &'static [__rt::Implied] = &[#(#implied),*];));
+    }
+    if !stored.is_empty() {
+        let stored = stored.iter().copied().map(position);
+        constants.extend(quote!(const STORED: &'static [__rt::usize] = &[#(#stored),*];));
+    }
+    constants
 }
 
 fn position(at: usize) -> TokenStream {

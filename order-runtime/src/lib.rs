@@ -2,14 +2,21 @@
 
 #![no_std]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
+
 mod exponent;
+mod fields;
 mod kernel;
+mod key;
 mod monomial;
 mod order;
 mod plan;
 pub mod relation;
+mod sort;
 
 pub use exponent::{Exponent, Exponents};
+pub use key::{KeyInteger, PackError, PackedKey};
 pub use monomial::OrderedMonomial;
 pub use order::{GlobalOrder, GradedOrder, MonomialOrder};
 pub use relation::Relation;
@@ -20,7 +27,7 @@ pub mod __private {
     pub use crate::kernel::{BorrowChain, EarlyExit, Verdict, run, sum, weights};
     pub use crate::monomial::{SameAs, SoleField, decide};
     pub use crate::order::{Accepts, AnyArity, Arity, Order, holds};
-    pub use crate::plan::{Nth, OPEN_END, Run, Stage, Sum, Weights};
+    pub use crate::plan::{Implied, Nth, OPEN_END, Run, Stage, Sum, Weights};
     pub use crate::relation::{KnownReflexivity, Reflexivity, UniformReflexivity};
     pub use crate::{
         Exponents, GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial, Relation,
@@ -28,6 +35,6 @@ pub mod __private {
     pub use core::borrow::Borrow;
     pub use core::cmp::{Eq, Ord, Ordering, PartialEq, PartialOrd};
     pub use core::option::Option;
-    pub use core::primitive::{bool, str, u8};
+    pub use core::primitive::{bool, str, u8, usize};
     pub use core::{clone::Clone, default::Default, fmt, hash::Hash, marker::Copy};
 }

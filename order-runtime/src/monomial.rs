@@ -2,6 +2,7 @@
 
 use crate::exponent::{Exponent, Exponents};
 use crate::kernel::Verdict;
+use crate::key::{KeyInteger, PackError, PackedKey};
 use crate::order::{MonomialOrder, Order};
 use core::borrow::Borrow;
 
@@ -17,7 +18,12 @@ use core::borrow::Borrow;
 ///
 /// let monomial = Xyz::from_exponents([1, 0, 1]);
 /// assert!(monomial < Xyz { x: 0, y: 2, z: 0 });
-/// assert!(Xyz::ORDER.holds(&monomial.exponents(), &[0, 2, 0]));
+/// assert_eq!(Xyz::unpack(monomial.pack::<u32>()?), monomial);
+///
+/// let mut monomials = [monomial, Xyz { x: 1, y: 0, z: 0 }];
+/// Xyz::sort(&mut monomials);
+/// assert!(monomials.is_sorted());
+/// # Ok::<(), PackError>(())
 /// ```
 pub trait OrderedMonomial: Sized {
     /// The array of this type's coordinates.
@@ -34,6 +40,38 @@ pub trait OrderedMonomial: Sized {
     /// The monomial with these coordinates.
     #[must_use]
     fn from_exponents(exponents: Self::Exponents) -> Self;
+
+    /// Sorts ascending, as [`MonomialOrder::sort`] does arrays.
+    fn sort(monomials: &mut [Self]) {
+        crate::sort::monomials::<Self::Order, _, _>(
+            monomials,
+            Self::exponents,
+            Self::from_exponents,
+        );
+    }
+
+    /// Sorts terms stably by their monomials, as [`MonomialOrder::sort_by_key`] does.
+    #[cfg(feature = "alloc")]
+    fn sort_by_key<X>(terms: &mut [X], monomial: impl Fn(&X) -> &Self) {
+        Self::ORDER.sort_by_key(terms, |term| monomial(term).exponents());
+    }
+
+    /// This monomial's key, as [`MonomialOrder::pack`] gives it.
+    ///
+    /// # Errors
+    ///
+    /// If it does not fit.
+    #[inline]
+    fn pack<K: KeyInteger>(&self) -> Result<PackedKey<Self::Order, Self::Exponents, K>, PackError> {
+        Self::ORDER.pack(&self.exponents())
+    }
+
+    /// The monomial that `key` is the key of.
+    #[must_use]
+    #[inline]
+    fn unpack<K: KeyInteger>(key: PackedKey<Self::Order, Self::Exponents, K>) -> Self {
+        Self::from_exponents(key.unpack())
+    }
 
     /// Spares a wide array the copy.
     #[doc(hidden)]

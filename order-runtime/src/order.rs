@@ -2,7 +2,8 @@
 
 use crate::exponent::Exponents;
 use crate::kernel::Verdict;
-use crate::plan::Stage;
+use crate::key::{KeyInteger, PackError, PackedKey};
+use crate::plan::{Implied, Stage};
 use crate::relation::{Relation, UniformReflexivity};
 use core::cmp::Ordering;
 
@@ -20,6 +21,10 @@ pub trait Order: Copy + UniformReflexivity {
     const EXPRESSION: &'static str;
     #[doc(hidden)]
     const STAGES: &'static [Stage];
+    #[doc(hidden)]
+    const IMPLIED: &'static [Implied] = &[];
+    #[doc(hidden)]
+    const STORED: &'static [usize] = &[];
     #[doc(hidden)]
     fn decide<M: Exponents>(a: &M, b: &M) -> impl Verdict + use<Self, M>;
 }
@@ -80,8 +85,45 @@ pub trait MonomialOrder<M: Exponents>: Order + Relation<M> {
     }
 
     /// Sorts ascending.
+    ///
+    /// With the feature `alloc`, long input is sorted by integer keys fitted to its range, in O(n)
+    /// extra memory. Without it, or if that memory cannot be had, the sort is in place.
+    ///
+    /// ```
+    /// use monomial_order::prelude::*;
+    ///
+    /// let mut monomials = vec![[0u8, 2], [1, 0], [1, 1]];
+    /// order!(grlex).sort(&mut monomials);
+    /// assert_eq!(monomials, [[1, 0], [0, 2], [1, 1]]);
+    /// ```
     fn sort(&self, monomials: &mut [M]) {
-        monomials.sort_unstable_by(|a, b| self.compare(a, b));
+        crate::sort::monomials::<Self, M, M>(monomials, |x| *x, |x| x);
+    }
+
+    /// Sorts terms ascending by their monomials, keeping like terms in the order they came in.
+    ///
+    /// `monomial` is called several times on each term. Needs the feature `alloc`.
+    ///
+    /// ```
+    /// use monomial_order::prelude::*;
+    ///
+    /// let mut terms = [(3.0, [0u8, 2]), (2.0, [1, 0]), (1.0, [0, 2])];
+    /// order!(grlex).sort_by_key(&mut terms, |term| term.1);
+    /// assert_eq!(terms.map(|term| term.0), [2.0, 3.0, 1.0]);
+    /// ```
+    #[cfg(feature = "alloc")]
+    fn sort_by_key<X>(&self, terms: &mut [X], monomial: impl Fn(&X) -> M) {
+        crate::sort::terms::<Self, M, X>(terms, &monomial);
+    }
+
+    /// The monomial as one integer `K` that sorts as it does. See [`PackedKey`].
+    ///
+    /// # Errors
+    ///
+    /// If it does not fit. Every monomial up to [`PackedKey::CAPACITY`] does.
+    #[inline]
+    fn pack<K: KeyInteger>(&self, monomial: &M) -> Result<PackedKey<Self, M, K>, PackError> {
+        PackedKey::pack(monomial)
     }
 }
 

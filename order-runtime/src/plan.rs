@@ -70,6 +70,30 @@ pub struct Run {
     pub spare: bool,
 }
 
+/// `divisor * x[coordinate]` is the sum of `factors[k]` times the product of `x` with row `k`.
+#[derive(Clone, Copy, Debug)]
+pub struct Implied {
+    pub coordinate: usize,
+    pub divisor: i64,
+    pub factors: &'static [i64],
+}
+
+/// If the stages are a member of the lex family, graded or not: its sum and its run.
+pub(crate) const fn named(stages: &[Stage], arity: usize) -> Option<(Option<Sum>, Run)> {
+    match *stages {
+        [] => Some((
+            None,
+            Run { start: 0, end: 0, from_last: false, descending: false, spare: false },
+        )),
+        [Stage::Run(run)] => Some((None, run)),
+        [
+            Stage::Sum(sum @ Sum { start: 0, .. }),
+            Stage::Run(run @ Run { start: 0, spare: true, .. }),
+        ] if sum.end >= arity && run.end >= arity => Some((Some(sum), run)),
+        _ => None,
+    }
+}
+
 #[inline(always)]
 const fn cut_off(end: usize, arity: usize) -> usize {
     if end < arity { end } else { arity }

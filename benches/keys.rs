@@ -1,0 +1,47 @@
+//! Packed keys against plain integers of the same width.
+
+mod support;
+
+use criterion::Criterion;
+use monomial_order::prelude::*;
+use support::contest::Contest;
+use support::data::{Degrees, LEN};
+use support::families::{Family, Grevlex, sorted};
+
+/// The integers are the keys' ranks, so that both contenders make the same comparisons.
+fn width<K: KeyInteger + From<u32>, const N: usize>(criterion: &mut Criterion)
+where
+    Grevlex: Family<u16, N>,
+{
+    let monomials = || sorted::<Grevlex, u16, N>(Degrees::Mixed, LEN);
+    let order = || <Grevlex as Family<u16, N>>::Derived::ORDER;
+    let keys =
+        move || monomials().iter().map(|x| order().pack::<K>(x).unwrap()).collect::<Vec<_>>();
+    let integers = move || {
+        let monomials = monomials();
+        let like_terms = monomials.chunk_by(|a, b| a == b).zip(0..);
+        like_terms.flat_map(|(run, rank)| vec![K::from(rank); run.len()]).collect::<Vec<_>>()
+    };
+    let case = format!("{} of u16x{N}", std::any::type_name::<K>());
+
+    let mut contest = Contest::new(criterion, "keys in sort_unstable", &case, LEN);
+    contest.sort("integers", integers, |v| v.sort_unstable());
+    contest.sort("keys", keys, |v| v.sort_unstable());
+    drop(contest);
+
+    let mut contest = Contest::new(criterion, "keys in heap", &case, LEN);
+    contest.heap("integers", integers);
+    contest.heap("keys", keys);
+    drop(contest);
+
+    let mut contest = Contest::new(criterion, "keys in binary_search", &case, LEN);
+    contest.binary_search("integers", integers);
+    contest.binary_search("keys", keys);
+}
+
+fn main() {
+    let criterion = &mut support::criterion();
+    width::<u32, 4>(criterion);
+    width::<u64, 8>(criterion);
+    width::<u128, 16>(criterion);
+}

@@ -1,0 +1,145 @@
+//! The sorts that go through keys. Each returns `None`, with the items untouched, if it declines.
+
+use super::packing::{Bounds, Packing};
+use super::{comparator, radix};
+use crate::exponent::Exponents;
+use crate::fields::{Fields, bit_length};
+use crate::order::Order;
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+/// Below this length the comparator is done before the packing has paid for itself.
+const SHORTEST: usize = 128;
+
+/// A prefix of fewer bits leaves the comparator too much to do.
+const FEWEST_PREFIX_BITS: u32 = 4;
+
+pub(super) fn monomials<O: Order, M: Exponents, X>(
+    items: &mut [X],
+    read: impl Fn(&X) -> M + Copy,
+    build: impl Fn(M) -> X,
+) -> Option<()> {
+    // Rebuilding an item would run its destructor, which no sort should.
+    if items.len() < SHORTEST || core::mem::needs_drop::<X>() {
+        return None;
+    }
+    let compare = comparator::<O, M, X>(read);
+    if sort_if_monotonic(items, compare, Ordering::is_ge) {
+        return Some(());
+    }
+    let bounds = Bounds::of(items.iter().map(read))?;
+    let packing = Packing::<O, M>::new(&bounds, u64::BITS);
+    if Fields::<O, M>::RECOVER_CHEAPLY && packing.is_whole {
+        let mut keys = collect(items.iter().map(read).map(packing.packer()))?;
+        radix::sort(&mut keys, 0);
+        let sorted = keys.into_iter().map(packing.unpacker());
+        items.iter_mut().zip(sorted).for_each(|(item, x)| *item = build(x));
+        return Some(());
+    }
+    let ranking = Ranking::new::<O, M>(&bounds, items.iter().map(read))?;
+    let sorted = collect(ranking.keys.iter().map(|&key| read(&items[ranking.index(key)])))?;
+    items.iter_mut().zip(sorted).for_each(|(item, x)| *item = build(x));
+    ranking.for_each_tie(items, |tied| tied.sort_unstable_by(compare));
+    Some(())
+}
+
+pub(super) fn terms<O: Order, M: Exponents, X>(
+    items: &mut [X],
+    read: impl Fn(&X) -> M + Copy,
+) -> Option<()> {
+    if items.len() < SHORTEST {
+        return None;
+    }
+    let compare = comparator::<O, M, X>(read);
+    if sort_if_monotonic(items, compare, Ordering::is_gt) {
+        return Some(());
+    }
+    let bounds = Bounds::of(items.iter().map(read))?;
+    let mut ranking = Ranking::new::<O, M>(&bounds, items.iter().map(read))?;
+    ranking.permute(items);
+    ranking.for_each_tie(items, |tied| tied.sort_by(compare));
+    Some(())
+}
+
+/// Deals with input that is sorted, or whose every step is `reversible`.
+fn sort_if_monotonic<X>(
+    items: &mut [X],
+    compare: impl Fn(&X, &X) -> Ordering,
+    reversible: impl Fn(Ordering) -> bool,
+) -> bool {
+    if items.is_sorted_by(|a, b| !compare(b, a).is_lt()) {
+        return true;
+    }
+    let is_reversed = items.is_sorted_by(|a, b| reversible(compare(a, b)));
+    if is_reversed {
+        items.reverse();
+    }
+    is_reversed
+}
+
+fn collect<T>(values: impl ExactSizeIterator<Item = T>) -> Option<Vec<T>> {
+    let mut collected = Vec::new();
+    collected.try_reserve_exact(values.len()).ok()?;
+    collected.extend(values);
+    Some(collected)
+}
+
+/// Sorted keys, each some leading fields above the index of its item.
+struct Ranking {
+    keys: Vec<u64>,
+    index_bits: u32,
+    is_whole: bool,
+}
+
+impl Ranking {
+    fn new<O: Order, M: Exponents>(
+        bounds: &Bounds<M>,
+        vectors: impl ExactSizeIterator<Item = M>,
+    ) -> Option<Ranking> {
+        let index_bits = bit_length(vectors.len() as i128 - 1);
+        let packing = Packing::<O, M>::new(bounds, u64::BITS - index_bits);
+        if packing.bits < FEWEST_PREFIX_BITS && !packing.is_whole {
+            return None;
+        }
+        let prefixes = vectors.map(packing.packer()).enumerate();
+        let mut keys =
+            collect(prefixes.map(|(index, prefix)| prefix << index_bits | index as u64))?;
+        radix::sort(&mut keys, index_bits);
+        Some(Ranking { keys, index_bits, is_whole: packing.is_whole })
+    }
+
+    fn index(&self, key: u64) -> usize {
+        (key & ((1 << self.index_bits) - 1)) as usize
+    }
+
+    /// Moves each item to the place of its key, a cycle at a time.
+    fn permute<X>(&mut self, items: &mut [X]) {
+        for start in 0..items.len() {
+            let mut place = start;
+            loop {
+                let source = self.index(self.keys[place]);
+                // A key that holds its own place marks an item that is home.
+                self.keys[place] ^= (source ^ place) as u64;
+                if source == start || source == place {
+                    break;
+                }
+                items.swap(place, source);
+                place = source;
+            }
+        }
+    }
+
+    /// Calls `settle` on each run of the sorted `items` that the keys could not tell apart.
+    fn for_each_tie<X>(&self, mut items: &mut [X], settle: impl Fn(&mut [X])) {
+        if self.is_whole {
+            return;
+        }
+        for run in self.keys.chunk_by(|a, b| (a ^ b) >> self.index_bits == 0) {
+            let (tied, rest) = items.split_at_mut(run.len());
+            if tied.len() > 1 {
+                settle(tied);
+            }
+            items = rest;
+        }
+    }
+}

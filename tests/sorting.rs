@@ -1,0 +1,129 @@
+//! `sort` and `sort_by_key` against the oracle, on input that takes each of their paths.
+
+mod support;
+
+use fastrand::Rng;
+use monomial_order::prelude::*;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use support::oracle::Oracle;
+use support::vectors::{Element, array, vector, wide};
+
+/// Narrow ranges pack whole, wide ones pack a prefix or nothing, and the ends test the offsets.
+fn inputs<T: Element, const N: usize>(len: usize) -> Vec<Vec<[T; N]>> {
+    let mut rng = Rng::with_seed(len as u64);
+    let (min, max) = (*T::RANGE.start(), *T::RANGE.end());
+    let mut all: Vec<Vec<[T; N]>> = Vec::new();
+    for range in [0..=1, min.max(-3)..=12, max - 5..=max, min..=min + 100, 0..=max.min(1 << 20)] {
+        all.push((0..len).map(|_| [(); N].map(|()| T::narrow(rng.i128(range.clone())))).collect());
+    }
+    all.push((0..len).map(|_| array(&vector(&mut rng, &T::RANGE, N))).collect());
+    // One outlier in the last coordinate, and a constant first one.
+    let mut skewed = all[1].clone();
+    skewed.iter_mut().filter_map(|x| x.first_mut()).for_each(|first| *first = T::narrow(7));
+    skewed.iter_mut().take(1).filter_map(|x| x.last_mut()).for_each(|last| *last = T::narrow(max));
+    all.push(skewed);
+    all
+}
+
+fn check<T: Element, const N: usize>(order: impl MonomialOrder<[T; N]>, text: &str, len: usize) {
+    let oracle = Oracle::new(text);
+    let check_one = |input: &[[T; N]]| {
+        let mut terms: Vec<_> = input.iter().copied().zip(0..).collect();
+        order.sort_by_key(&mut terms, |term| term.0);
+        assert!(terms.iter().all(|&(x, index)| input[index] == x));
+        for pair in terms.windows(2) {
+            let ordering = oracle.compare(&wide(&pair[0].0), &wide(&pair[1].0));
+            assert!(ordering.then(pair[0].1.cmp(&pair[1].1)).is_lt(), "{text}: {pair:?}");
+        }
+        let mut sorted = input.to_vec();
+        order.sort(&mut sorted);
+        assert!(sorted.iter().eq(terms.iter().map(|term| &term.0)), "{text}, {len} of them");
+        sorted
+    };
+    for (index, input) in inputs(len).iter().enumerate() {
+        let mut sorted = check_one(input);
+        if index < 2 {
+            check_one(&sorted);
+            sorted.reverse();
+            check_one(&sorted);
+            sorted.dedup();
+            check_one(&sorted);
+        }
+    }
+}
+
+macro_rules! cases {
+    ($lengths:expr; $([$($arity:literal)*] ($($expression:tt)*))*) => {$({
+        let (order, text) = (order!($($expression)*), stringify!($($expression)*));
+        for len in $lengths {
+            $(
+                check::<u8, $arity>(order, text, len);
+                check::<i16, $arity>(order, text, len);
+                check::<u64, $arity>(order, text, len);
+            )*
+        }
+    })*};
+}
+
+#[test]
+fn named_orders() {
+    cases! { [0, 1, 40, 300];
+        [0 1 3 8 32 70] (grevlex)
+        [1 2 9] (lex)
+        [4] (graded(gt, colex))
+    }
+    check::<i64, 1>(order!(symlex), "symlex", 300);
+}
+
+#[test]
+fn weights_blocks_and_matrices() {
+    cases! { [257];
+        [3] (weighted(lt, [2, 3, 5], revlex))
+        [4] (weighted(gt, [1, -7, 6, 0], colex))
+        [2] (weighted(lt, [2147483647, -2147483648], lex))
+        [6] (block(1 => symlex, 2 => grlex, 3 => graded(gt, revlex)))
+        [3] (matrix(lt, [[1, 2, 3], [3, -1, 2], [0, 5, 1]]))
+    }
+}
+
+#[test]
+fn long_input() {
+    cases!([5_000]; [5] (grevlex));
+    check::<u16, 8>(order!(grlex), "grlex", 70_000);
+}
+
+#[test]
+fn derived_types_and_owned_coefficients() {
+    #[derive(Debug, PartialEq, Eq, MonomialOrder)]
+    #[order(symlex)]
+    struct Xy(u16, u16);
+
+    let monomial = |index: u16| Xy(index / 30, index % 30);
+    let mut monomials: Vec<_> = (0..900).map(monomial).collect();
+    Rng::with_seed(1).shuffle(&mut monomials);
+    let mut terms: Vec<_> = monomials.iter().map(|m| (Xy(m.0, m.1), format!("{m:?}"))).collect();
+    Xy::sort(&mut monomials);
+    Xy::sort_by_key(&mut terms, |term| &term.0);
+    assert!(monomials.iter().zip((0..900).rev()).all(|(m, index)| *m == monomial(index)));
+    assert!(terms.iter().zip(&monomials).all(|((a, name), b)| a == b && *name == format!("{b:?}")));
+}
+
+#[test]
+fn sorting_drops_nothing() {
+    static DROPS: AtomicUsize = AtomicUsize::new(0);
+
+    #[derive(PartialEq, Eq, MonomialOrder)]
+    #[order(lex)]
+    struct Counted([u16; 1]);
+
+    impl Drop for Counted {
+        fn drop(&mut self) {
+            DROPS.fetch_add(1, Relaxed);
+        }
+    }
+
+    let mut monomials: Vec<_> = (0..1000).map(|at| Counted([at * 7 % 1000])).collect();
+    Counted::sort(&mut monomials);
+    assert!(monomials.iter().map(|m| m.0[0]).eq(0..1000));
+    assert_eq!(DROPS.load(Relaxed), 0);
+}
