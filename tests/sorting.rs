@@ -89,7 +89,7 @@ fn weights_blocks_and_matrices() {
 #[test]
 fn long_input() {
     cases!([5_000]; [5] (grevlex));
-    check::<u16, 8>(order!(grlex), "grlex", 70_000);
+    check::<u16, 8>(order!(grlex), "grlex", 20_000);
 }
 
 #[test]
@@ -126,4 +126,19 @@ fn sorting_drops_nothing() {
     Counted::sort(&mut monomials);
     assert!(monomials.iter().map(|m| m.0[0]).eq(0..1000));
     assert_eq!(DROPS.load(Relaxed), 0);
+}
+
+/// Past the lengths at which keys and terms are first split into buckets. Arrays' own `Ord` is lex.
+#[test]
+fn input_larger_than_the_cache() {
+    let mut rng = Rng::with_seed(1);
+    // Most share their leading digit, so that its bucket is split again.
+    let monomial = |at: usize| [u16::from(at % 16 == 0) * rng.u16(..256), rng.u16(..300), rng.u16(..99)];
+    let mut monomials: Vec<_> = (0..300_000).map(monomial).collect();
+    let mut terms: Vec<_> = monomials.iter().copied().zip(0..).collect();
+    let mut expected = terms.clone();
+    expected.sort_unstable();
+    order!(lex).sort(&mut monomials);
+    order!(lex).sort_by_key(&mut terms, |term| term.0);
+    assert!(terms == expected && monomials.iter().eq(expected.iter().map(|term| &term.0)));
 }

@@ -1,7 +1,7 @@
 //! The sorts that go through keys. Each returns `None`, with the items untouched, if it declines.
 
 use super::packing::{Bounds, Packing};
-use super::{comparator, radix};
+use super::{comparator, partition, radix};
 use crate::exponent::Exponents;
 use crate::fields::{Fields, bit_length};
 use crate::order::Order;
@@ -55,8 +55,8 @@ pub(super) fn terms<O: Order, M: Exponents, X>(
         return Some(());
     }
     let bounds = Bounds::of(items.iter().map(read))?;
-    let mut ranking = Ranking::new::<O, M>(&bounds, items.iter().map(read))?;
-    ranking.permute(items);
+    let ranking = Ranking::new::<O, M>(&bounds, items.iter().map(read))?;
+    partition::permute(items, &mut ranking.places()?, 0);
     ranking.for_each_tie(items, |tied| tied.sort_by(compare));
     Some(())
 }
@@ -112,21 +112,12 @@ impl Ranking {
         (key & ((1 << self.index_bits) - 1)) as usize
     }
 
-    /// Moves each item to the place of its key, a cycle at a time.
-    fn permute<X>(&mut self, items: &mut [X]) {
-        for start in 0..items.len() {
-            let mut place = start;
-            loop {
-                let source = self.index(self.keys[place]);
-                // A key that holds its own place marks an item that is home.
-                self.keys[place] ^= (source ^ place) as u64;
-                if source == start || source == place {
-                    break;
-                }
-                items.swap(place, source);
-                place = source;
-            }
-        }
+    /// For each item, the place of its key.
+    fn places(&self) -> Option<Vec<u32>> {
+        let len = u32::try_from(self.keys.len()).ok()?;
+        let mut places = collect(0..len)?;
+        self.keys.iter().zip(0..len).for_each(|(&key, place)| places[self.index(key)] = place);
+        Some(places)
     }
 
     /// Calls `settle` on each run of the sorted `items` that the keys could not tell apart.

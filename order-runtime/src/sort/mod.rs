@@ -12,6 +12,8 @@ mod by_keys;
 #[cfg(feature = "alloc")]
 mod packing;
 #[cfg(feature = "alloc")]
+mod partition;
+#[cfg(feature = "alloc")]
 mod radix;
 
 use crate::exponent::Exponents;

@@ -75,11 +75,14 @@ impl<O: Order, M: Exponents> Packing<O, M> {
     #[inline(always)]
     pub(super) fn packer(&self) -> impl Fn(M) -> u64 {
         let (multipliers, offset) = (&self.multipliers[..M::ARITY], self.offset);
-        move |x| {
-            unroll!(M, 0..M::ARITY, true, offset.wrapping_neg(), |key, at| {
-                key.wrapping_add(multipliers[at].wrapping_mul(x.as_ref()[at].to_wide() as u64))
-            })
-        }
+        inlined(
+            #[inline(always)]
+            move |x: M| {
+                unroll!(M, 0..M::ARITY, true, offset.wrapping_neg(), |key, at| {
+                    key.wrapping_add(multipliers[at].wrapping_mul(x.as_ref()[at].to_wide() as u64))
+                })
+            },
+        )
     }
 
     /// A function that unpacks the keys of a whole packing.
@@ -87,14 +90,23 @@ impl<O: Order, M: Exponents> Packing<O, M> {
     pub(super) fn unpacker(&self) -> impl Fn(u64) -> M {
         let slots =
             self.slots.map(|slot| (slot.shift, ((1u128 << slot.bits) - 1) as u64, slot.least));
-        move |key| {
-            Fields::<O, M>::vector(
-                #[inline(always)]
-                |index| {
-                    let (shift, mask, least) = slots[index];
-                    i128::from(key >> shift & mask) + least
-                },
-            )
-        }
+        inlined(
+            #[inline(always)]
+            move |key: u64| {
+                Fields::<O, M>::vector(
+                    #[inline(always)]
+                    |index| {
+                        let (shift, mask, least) = slots[index];
+                        i128::from(key >> shift & mask) + least
+                    },
+                )
+            },
+        )
     }
+}
+
+/// A closure can carry `#[inline(always)]` only as an argument.
+#[inline(always)]
+fn inlined<F>(closure: F) -> F {
+    closure
 }
