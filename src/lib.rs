@@ -4,8 +4,9 @@
 
 pub use order_macros::MonomialOrder;
 pub use order_runtime::{
-    Exponent, Exponents, GlobalOrder, GradedOrder, KeyInteger, MonomialOrder, OrderedMonomial,
-    PackError, PackedKey, Relation, relation,
+    Exponent, Exponents, GlobalOrder, GradedOrder, KeyInteger, MonomialOrder, MultiIndexError,
+    MultiIndexIter, MultiIndices, OrderedMonomial, PackError, PackedKey, Relation,
+    UnsignedExponent, multi_index_count, multi_indices, relation, weighted_multi_indices,
 };
 
 /// An order as a value.
@@ -19,8 +20,9 @@ macro_rules! order {
 /// Everything that most programs need.
 pub mod prelude {
     pub use crate::{
-        Exponent, Exponents, GlobalOrder, GradedOrder, KeyInteger, MonomialOrder, OrderedMonomial,
-        PackError, PackedKey, Relation, order,
+        Exponent, Exponents, GlobalOrder, GradedOrder, KeyInteger, MonomialOrder, MultiIndexError,
+        MultiIndexIter, MultiIndices, OrderedMonomial, PackError, PackedKey, Relation,
+        UnsignedExponent, multi_index_count, multi_indices, order, weighted_multi_indices,
     };
 }
 

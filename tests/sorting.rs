@@ -133,7 +133,9 @@ fn sorting_drops_nothing() {
 fn input_larger_than_the_cache() {
     let mut rng = Rng::with_seed(1);
     // Most share their leading digit, so that its bucket is split again.
-    let monomial = |at: usize| [u16::from(at % 16 == 0) * rng.u16(..256), rng.u16(..300), rng.u16(..99)];
+    let monomial = |at: usize| {
+        [u16::from(at.is_multiple_of(16)) * rng.u16(..256), rng.u16(..300), rng.u16(..99)]
+    };
     let mut monomials: Vec<_> = (0..300_000).map(monomial).collect();
     let mut terms: Vec<_> = monomials.iter().copied().zip(0..).collect();
     let mut expected = terms.clone();

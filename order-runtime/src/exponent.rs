@@ -53,6 +53,19 @@ macro_rules! exponent_types {
 
 exponent_types!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
 
+/// An [`Exponent`] type without negative values. The trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an unsigned exponent type",
+    note = "multi-indices are vectors of natural numbers; use `u8`, `u16`, `u32`, `u64` or `usize`"
+)]
+pub trait UnsignedExponent: Exponent {}
+
+impl UnsignedExponent for u8 {}
+impl UnsignedExponent for u16 {}
+impl UnsignedExponent for u32 {}
+impl UnsignedExponent for u64 {}
+impl UnsignedExponent for usize {}
+
 /// An exponent vector: `[T; N]` for any [`Exponent`] type `T` and any `N`. The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an exponent vector",

@@ -10,14 +10,17 @@ mod fields;
 mod kernel;
 mod key;
 mod monomial;
+mod multi_index;
 mod order;
 mod plan;
 pub mod relation;
 mod sort;
 
-pub use exponent::{Exponent, Exponents};
+pub use exponent::{Exponent, Exponents, UnsignedExponent};
 pub use key::{KeyInteger, PackError, PackedKey};
 pub use monomial::OrderedMonomial;
+pub use multi_index::{MultiIndexError, MultiIndexIter, MultiIndices};
+pub use multi_index::{multi_index_count, multi_indices, weighted_multi_indices};
 pub use order::{GlobalOrder, GradedOrder, MonomialOrder};
 pub use relation::Relation;
 
