@@ -9,6 +9,9 @@ pub use order_runtime::{
     UnsignedExponent, multi_index_count, multi_indices, relation, weighted_multi_indices,
 };
 
+#[cfg(feature = "dynamic")]
+pub use order_runtime::{Disagreement, DynOrder, LengthError, Locality, OrderError, Position};
+
 /// An order as a value.
 #[macro_export]
 macro_rules! order {
@@ -19,6 +22,8 @@ macro_rules! order {
 
 /// Everything that most programs need.
 pub mod prelude {
+    #[cfg(feature = "dynamic")]
+    pub use crate::{DynOrder, LengthError, Locality, OrderError};
     pub use crate::{
         Exponent, Exponents, GlobalOrder, GradedOrder, KeyInteger, MonomialOrder, MultiIndexError,
         MultiIndexIter, MultiIndices, OrderedMonomial, PackError, PackedKey, Relation,

@@ -4,6 +4,8 @@ mod derive;
 mod emit;
 mod read;
 #[cfg(test)]
+mod same_as_text;
+#[cfg(test)]
 mod snapshots;
 mod value;
 

@@ -3,7 +3,7 @@
 use crate::syntax::joined;
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 use std::fmt::{self, Display, Formatter};
 
 /// Each row is a positive multiple of the one pushed, plus earlier rows, and is zero in their
@@ -57,6 +57,11 @@ impl Echelon {
         true
     }
 
+    /// The row added last, divided by the greatest common divisor of its entries.
+    pub(crate) fn last_primitive(&self) -> Option<Vec<BigInt>> {
+        self.rows.last().map(|row| primitive(&row.entries))
+    }
+
     pub(crate) fn is_pivot(&self, column: usize) -> bool {
         self.rows.iter().any(|row| row.pivot == column)
     }
@@ -102,6 +107,14 @@ fn primitive(vector: &[BigInt]) -> Vec<BigInt> {
 pub struct VectorPair {
     first: Vec<BigInt>,
     second: Vec<BigInt>,
+}
+
+impl VectorPair {
+    /// Both vectors, if their entries fit.
+    pub fn to_i128(&self) -> Option<(Vec<i128>, Vec<i128>)> {
+        let narrow = |vector: &[BigInt]| vector.iter().map(BigInt::to_i128).collect::<Option<_>>();
+        Some((narrow(&self.first)?, narrow(&self.second)?))
+    }
 }
 
 impl Display for VectorPair {

@@ -40,6 +40,14 @@ impl Error {
         Error::new(span, message)
     }
 
+    /// The refusal of a run-time order past [`limits::ARITY`].
+    pub fn too_many_variables(arity: usize) -> Self {
+        let limit = limits::ARITY;
+        let message =
+            format!("an arity of {arity} is past the limit of {limit}; use fewer variables");
+        Error::new(Span::default(), message)
+    }
+
     /// The refusal of a text longer than [`limits::TEXT`].
     pub fn too_long(span: Span) -> Self {
         let limit = limits::TEXT;

@@ -6,6 +6,12 @@ use crate::syntax::{Expr, Form, Operator, Scalar};
 /// A weight vector as (coordinate, weight) pairs. Smaller products come first.
 pub(crate) type SparseRow = Vec<(usize, i64)>;
 
+pub(crate) fn dense(row: &SparseRow, arity: usize) -> Vec<i64> {
+    let mut weights = vec![0; arity];
+    row.iter().for_each(|&(at, weight)| weights[at] = weight);
+    weights
+}
+
 /// Whether `holds(x, x)`: `lex_nil` for the lex family, `graded_irrefl_equiv` for the graded forms.
 pub(crate) fn is_reflexive(expr: &Expr) -> bool {
     match &expr.form {

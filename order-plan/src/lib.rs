@@ -5,6 +5,7 @@
 //! every step after the tokens, so they accept the same language and refuse in the same words.
 
 mod basis;
+mod canonical;
 mod check;
 mod echelon;
 mod error;
@@ -12,8 +13,10 @@ mod flatten;
 pub mod limits;
 mod named;
 mod names;
+mod normal_form;
 mod parse;
 mod plan;
+mod queries;
 mod rank;
 mod recovery;
 mod simplify;

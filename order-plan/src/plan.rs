@@ -40,16 +40,19 @@ impl Plan {
     }
 
     /// Whether no vector is related to itself.
+    #[inline]
     pub fn is_strict(&self) -> bool {
         self.strict
     }
 
     /// The member of the lex family that this is, however it was spelled.
+    #[inline]
     pub fn named(&self) -> Option<Named> {
         self.named
     }
 
     /// The steps of a comparison, the deciding one first.
+    #[inline]
     pub fn stages(&self) -> &[Stage] {
         &self.stages
     }
@@ -76,7 +79,7 @@ impl Plan {
     }
 
     /// A named order has the same properties at every arity from 2, and keeps them below.
-    fn representative_arity(&self) -> usize {
+    pub(crate) fn representative_arity(&self) -> usize {
         self.arity.unwrap_or(2)
     }
 
@@ -99,7 +102,7 @@ fn named_stages(named: Named, end: usize) -> Vec<Stage> {
     sum.into_iter().chain([Stage::Run(run)]).collect()
 }
 
-fn recognise(stages: &[Stage], arity: usize) -> Option<Named> {
+pub(crate) fn recognise(stages: &[Stage], arity: usize) -> Option<Named> {
     let (degree_descending, Run { from_last, descending, .. }) = match stages {
         [] => return Some(Named::LEX),
         [Stage::Run(run)] => (None, *run),

@@ -5,6 +5,11 @@
 #[cfg(feature = "alloc")]
 extern crate alloc;
 
+#[cfg(feature = "dynamic")]
+extern crate std;
+
+#[cfg(feature = "dynamic")]
+mod dynamic;
 mod exponent;
 mod fields;
 mod kernel;
@@ -16,6 +21,8 @@ mod plan;
 pub mod relation;
 mod sort;
 
+#[cfg(feature = "dynamic")]
+pub use dynamic::{Disagreement, DynOrder, LengthError, Locality, OrderError, Position};
 pub use exponent::{Exponent, Exponents, UnsignedExponent};
 pub use key::{KeyInteger, PackError, PackedKey};
 pub use monomial::OrderedMonomial;

@@ -4,4 +4,5 @@
 
 pub mod oracle;
 pub mod peers;
+pub mod random;
 pub mod vectors;

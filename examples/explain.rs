@@ -1,0 +1,139 @@
+//! Explains an order given on the command line.
+//!
+//! `cargo run --example explain --features dynamic -- 'block(1 => lex, 2 => grevlex)' 3`
+
+use monomial_order::prelude::*;
+use std::fmt::Write;
+use std::process::ExitCode;
+
+const SHOWN: usize = 12;
+
+fn main() -> ExitCode {
+    let arguments: Vec<_> =
+        std::env::args_os().skip(1).map(|a| a.to_string_lossy().into_owned()).collect();
+    match run(&arguments) {
+        Ok(explanation) => {
+            print!("{explanation}");
+            ExitCode::SUCCESS
+        }
+        Err(complaint) => {
+            eprintln!("{complaint}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(arguments: &[String]) -> Result<String, String> {
+    let [text, arity] = arguments else {
+        return Err("usage: explain EXPRESSION ARITY, as in: explain 'graded(lt, revlex)' 3".into());
+    };
+    let arity =
+        arity.parse().map_err(|_| format!("error: the arity `{arity}` is not a whole number"))?;
+    let order = DynOrder::parse(text, arity).map_err(|error| with_caret(&error, text))?;
+    Ok(explain(&order).expect("writing to a string succeeds"))
+}
+
+fn with_caret(error: &OrderError, text: &str) -> String {
+    let Some(position) = error.position() else { return format!("error: {error}") };
+    let is_break = |c| c == '\n' || c == '\r';
+    let (before, from) = text.split_at(position.span.start);
+    let (before, from) =
+        (before.rsplit(is_break).next().unwrap(), from.split(is_break).next().unwrap());
+    let indent: String = before.chars().map(|c| if c == '\t' { c } else { ' ' }).collect();
+    let width = from[..position.span.len().min(from.len())].chars().count().max(1);
+    format!("error: {error}\n  {before}{from}\n  {indent}{}", "^".repeat(width))
+}
+
+fn explain(order: &DynOrder) -> Result<String, std::fmt::Error> {
+    let mut out = format!("normal form: {}\nmatrix:\n", order.normal_form());
+    let matrix = order.matrix();
+    let width =
+        matrix.iter().flatten().map(|weight| weight.to_string().len()).max().unwrap_or(0) + 2;
+    for row in matrix {
+        writeln!(
+            out,
+            "{}",
+            row.iter().map(|weight| format!("{weight:width$}")).collect::<String>()
+        )?;
+    }
+
+    let locality = format!("{:?}", order.locality()).to_lowercase();
+    let not = |property| if property { "" } else { "not " };
+    writeln!(
+        out,
+        "properties: {locality}, {}graded, {}strict",
+        not(order.is_graded()),
+        not(order.is_strict())
+    )?;
+    let variables: Vec<_> = (0..order.arity()).collect();
+    let leading = (1..order.arity()).map(|count| &variables[..count]);
+    for eliminated in leading.filter(|leading| order.eliminates(leading) == Ok(true)).take(SHOWN) {
+        let names: Vec<_> = eliminated.iter().map(|at| format!("x{at}")).collect();
+        writeln!(out, "eliminates: {}", names.join(", "))?;
+    }
+
+    // Only a global order has a least monomial.
+    let (heading, monomials) = match order.locality() {
+        Locality::Global => ("first monomials", first_monomials(order)),
+        _ => ("1 and the variables, as no monomial is first", variables_and_one(order)),
+    };
+    let names: Vec<_> = monomials.iter().map(|monomial| name(monomial)).collect();
+    writeln!(out, "{heading}: {}", names.join(" < "))?;
+    Ok(out)
+}
+
+fn times_each_variable(monomial: &[u8]) -> impl Iterator<Item = Vec<u8>> {
+    (0..monomial.len()).map(|at| {
+        let mut product = monomial.to_vec();
+        product[at] += 1;
+        product
+    })
+}
+
+/// Each is a variable times an earlier one, so the next is the least such product not yet listed.
+fn first_monomials(order: &DynOrder) -> Vec<Vec<u8>> {
+    let mut listed = vec![vec![0; order.arity()]];
+    while listed.len() < SHOWN {
+        let candidates =
+            listed.iter().flat_map(|m| times_each_variable(m)).filter(|m| !listed.contains(m));
+        let Some(next) = candidates.min_by(|a, b| order.try_compare(a, b).unwrap()) else { break };
+        listed.push(next);
+    }
+    listed
+}
+
+fn variables_and_one(order: &DynOrder) -> Vec<Vec<u8>> {
+    let one = vec![0; order.arity()];
+    let mut listed: Vec<_> = times_each_variable(&one).chain([one.clone()]).collect();
+    order.try_sort(&mut listed).unwrap();
+    listed
+}
+
+fn name(monomial: &[u8]) -> String {
+    let power = |(at, &exponent)| match exponent {
+        0 => None,
+        1 => Some(format!("x{at}")),
+        _ => Some(format!("x{at}^{exponent}")),
+    };
+    let powers: Vec<_> = monomial.iter().enumerate().filter_map(power).collect();
+    if powers.is_empty() { "1".into() } else { powers.join("*") }
+}
+
+#[test]
+fn explains_an_elimination_order() {
+    let explanation = run(&["weighted(lt, [1, 0, 0], grevlex)".into(), "3".into()]).unwrap();
+    assert!(explanation.starts_with(
+        "normal form: block(1 => lex, 2 => grevlex)\n\
+         matrix:\n   1   0   0\n   0   1   1\n   0   0  -1\n\
+         properties: global, not graded, strict\n\
+         eliminates: x0\n\
+         first monomials: 1 < x2 < x1 < x2^2 < x1*x2 < x1^2 < x2^3 <"
+    ));
+}
+
+#[test]
+fn points_at_a_mistake() {
+    let complaint = run(&["graded(lt,\r\n  grevelx)".into(), "3".into()]).unwrap_err();
+    let message = "error: line 2, column 3: unknown order `grevelx`; did you mean `grevlex`?";
+    assert_eq!(complaint, format!("{message}\n    grevelx)\n    ^^^^^^^"));
+}

@@ -1,0 +1,185 @@
+//! Orders chosen at run time. The language's rules are `order-plan`'s, as they are for the macros.
+
+mod compare;
+mod error;
+mod explain;
+mod kernels;
+
+pub use error::{LengthError, OrderError, Position};
+pub use explain::{Disagreement, Locality};
+
+use crate::order::Order;
+use core::fmt::{self, Debug, Display, Formatter};
+use core::hash::{Hash, Hasher};
+use order_plan::{Expr, Form, List, Number, Plan, Scalar, Span, limits};
+use std::boxed::Box;
+use std::string::{String, ToString};
+use std::vec::Vec;
+
+/// A monomial order whose expression and arity are chosen at run time. Needs the feature `dynamic`.
+///
+/// Two are equal, and hash alike, when they are the same relation, however they are spelled. That
+/// includes arity and strictness. `Display` gives text that parses back to an equal order.
+///
+/// ```
+/// use monomial_order::prelude::*;
+///
+/// let order = DynOrder::parse("block(1 => lex, 2 => grevlex)", 3)?;
+/// assert!(order.try_compare(&[0u8, 9, 9], &[1, 0, 0])?.is_lt());
+/// assert!(order.try_compare(&[0u8, 9], &[1, 0, 0]).is_err());
+/// assert_eq!(order, DynOrder::parse("weighted(lt, [1, 0, 0], grevlex)", 3)?);
+/// assert!(order.eliminates(&[0])?);
+///
+/// let error = DynOrder::parse("grevelx", 3).unwrap_err();
+/// assert_eq!(error.message(), "unknown order `grevelx`; did you mean `grevlex`?");
+/// # Ok::<(), OrderError>(())
+/// ```
+#[derive(Clone)]
+pub struct DynOrder {
+    expr: Expr,
+    plan: Plan,
+    arity: usize,
+    kernel: Option<kernels::Choice>,
+}
+
+impl DynOrder {
+    /// Reads an expression of the order language, for vectors of `arity` coordinates.
+    ///
+    /// # Errors
+    ///
+    /// Whatever `order!` refuses, in its words; an arity past 1,024; a text past 4 MiB.
+    pub fn parse(text: &str, arity: usize) -> Result<Self, OrderError> {
+        let order = order_plan::tokenize(text)
+            .and_then(|tokens| order_plan::parse(&tokens))
+            .and_then(|expr| Self::new(expr, arity));
+        order.map_err(|error| OrderError::in_text(error, text))
+    }
+
+    /// An order made by the macros, for vectors of `arity` coordinates.
+    ///
+    /// ```
+    /// use monomial_order::prelude::*;
+    ///
+    /// assert_eq!(DynOrder::from_order(order!(grevlex), 2)?, DynOrder::parse("grlex", 2)?);
+    /// # Ok::<(), OrderError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the order fixes another arity, or `arity` is past 1,024.
+    pub fn from_order<O: Order>(_order: O, arity: usize) -> Result<Self, OrderError> {
+        Self::parse(O::EXPRESSION, arity).map_err(|error| OrderError::new(error.message().into()))
+    }
+
+    /// `weighted(lt, weights, tie_break)`.
+    ///
+    /// # Errors
+    ///
+    /// If `weights` has not the arity of `tie_break`, or the nesting passes its limit.
+    pub fn from_weights(weights: &[i32], tie_break: &DynOrder) -> Result<Self, OrderError> {
+        let form = Form::Weighted(Scalar::LT, numbers(weights), Box::new(tie_break.expr.clone()));
+        Self::from_form(form, tie_break.arity)
+    }
+
+    /// `matrix(lt, rows)`.
+    ///
+    /// # Errors
+    ///
+    /// If the matrix is ragged, short of full rank, or past 128 rows or columns.
+    pub fn from_matrix(rows: &[impl AsRef<[i32]>]) -> Result<Self, OrderError> {
+        let items: Vec<_> = rows.iter().map(|row| numbers(row.as_ref())).collect();
+        let arity = items.first().map_or(0, |row| row.items.len());
+        Self::from_form(Form::Matrix(Scalar::LT, List { items, span: Span::default() }), arity)
+    }
+
+    /// `block(n => order, ...)`, where each `n` is that order's arity.
+    ///
+    /// ```
+    /// use monomial_order::prelude::*;
+    ///
+    /// let weighted = DynOrder::from_weights(&[2, 3], &DynOrder::parse("revlex", 2)?)?;
+    /// let order = DynOrder::from_blocks(&[DynOrder::from_matrix(&[[-1]])?, weighted])?;
+    /// assert_eq!(order.normal_form(), "block(1 => symlex, 2 => weighted(lt, [2, 3], revlex))");
+    /// # Ok::<(), OrderError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If there is no block, or the arity or the nesting passes its limit.
+    pub fn from_blocks(blocks: &[DynOrder]) -> Result<Self, OrderError> {
+        let sized = blocks.iter().map(|block| (number(block.arity as i64), block.expr.clone()));
+        Self::from_form(Form::Block(sized.collect()), blocks.iter().map(|block| block.arity).sum())
+    }
+
+    fn from_form(form: Form, arity: usize) -> Result<Self, OrderError> {
+        Self::new(Expr { form, span: Span::default() }, arity)
+            .map_err(|error| OrderError::new(error.message))
+    }
+
+    fn new(expr: Expr, arity: usize) -> Result<Self, order_plan::Error> {
+        if arity > limits::ARITY {
+            // A fault in the expression says more than this one does.
+            Plan::new(&expr, None)?;
+            return Err(order_plan::Error::too_many_variables(arity));
+        }
+        let plan = Plan::new(&expr, Some(arity))?;
+        // What prints must parse again.
+        if expr.to_string().len() > limits::TEXT {
+            return Err(order_plan::Error::too_long(Span::default()));
+        }
+        Ok(DynOrder { kernel: kernels::Choice::new(&plan, arity), expr, plan, arity })
+    }
+
+    /// The number of coordinates.
+    #[must_use]
+    #[inline]
+    pub fn arity(&self) -> usize {
+        self.arity
+    }
+
+    /// The order as the normaliser sees it: a named order, blocks, a weighted order or a matrix.
+    ///
+    /// It parses to an equal order. It is not unique, so compare orders with `==`.
+    #[must_use]
+    pub fn normal_form(&self) -> String {
+        let text = self.plan.normal_form();
+        if Self::parse(&text, self.arity).is_ok() { text } else { self.to_string() }
+    }
+}
+
+fn number(value: i64) -> Number {
+    Number { value, span: Span::default() }
+}
+
+fn numbers(values: &[i32]) -> List<Number> {
+    List {
+        items: values.iter().map(|&value| number(value.into())).collect(),
+        span: Span::default(),
+    }
+}
+
+impl Display for DynOrder {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Display::fmt(&self.expr, f)
+    }
+}
+
+impl Debug for DynOrder {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("DynOrder").field(&self.to_string()).field(&self.arity).finish()
+    }
+}
+
+impl PartialEq for DynOrder {
+    fn eq(&self, other: &Self) -> bool {
+        self.plan.is_same_relation(&other.plan)
+    }
+}
+
+impl Eq for DynOrder {}
+
+impl Hash for DynOrder {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.plan.hash_relation(state);
+    }
+}
