@@ -2,6 +2,7 @@
 
 #![forbid(unsafe_code, unused_imports, unused_qualifications, non_camel_case_types)]
 #![forbid(non_upper_case_globals, unused_variables, non_local_definitions)]
+#![forbid(unreachable_pub, unnameable_types, missing_copy_implementations, unused_lifetimes)]
 #![deny(warnings, clippy::pedantic, clippy::nursery)]
 
 use monomial_order::prelude::*;

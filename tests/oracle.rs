@@ -219,3 +219,18 @@ fn products_by_limbs() {
     on!((matrix(lt, [[1, 2, 1, 1, 1, 1], [32762, 1, 1, 1, 1, 1], [1, -32762, 1, -1, 1, -1], [0, 1,
         2, 0, 1, 3], [1, 0, 0, 2, 1, -1], [0, 0, 1, 0, 0, 0]])): [u16 u32 i32] x [6]);
 }
+
+#[test]
+fn equal_differences_in_two_words_do_not_cancel() {
+    assert_eq!(order!(colex).compare(&[1u64, 1, 0], &[0, 0, 0]), Ordering::Greater);
+    assert_eq!(order!(lex).compare(&[0u64, 7, 7], &[0, 0, 0]), Ordering::Greater);
+}
+
+/// These sums would wrap in the lanes that serve shorter arrays.
+#[test]
+fn sums_of_very_long_arrays() {
+    let order = order!(graded(lt, symlex));
+    assert_eq!(order.compare(&[u8::MAX; 258], &[1; 258]), Ordering::Greater);
+    assert_eq!(order.compare(&[u16::MAX; 40_000], &[0; 40_000]), Ordering::Greater);
+    assert_eq!(order.compare(&[i16::MIN; 40_000], &[i16::MAX; 40_000]), Ordering::Less);
+}

@@ -116,7 +116,9 @@ impl Weights {
         while row < rows.len() {
             let (mut sum, mut at) = (0, 0);
             while at < width {
-                sum += rows[row][at].unsigned_abs();
+                // No call here: the compiler limits those that a constant may make.
+                let weight = rows[row][at];
+                sum += if weight < 0 { -weight } else { weight } as u64;
                 at += 1;
             }
             if sum > norm {

@@ -48,6 +48,9 @@ impl Attribute {
                         return Err(Error::new(item[0].span(), message));
                     }
                     Some(option) => options_seen.push(option),
+                    None if !expression.is_empty() && matches!(item[0], TokenTree::Ident(_)) => {
+                        return Err(unknown_option(&item[0]));
+                    }
                     None => expression.extend(item.iter().cloned()),
                 }
             }
@@ -85,15 +88,17 @@ impl Attribute {
                 self.krate = path.into_token_stream();
                 Ok(Some("crate"))
             }
-            [word, TokenTree::Punct(equals), ..] if equals.as_char() == '=' => {
-                let message = format!(
-                    "unknown option `{word} = ...`; the options are `crate = path` and `early_exit`"
-                );
-                Err(Error::new(word.span(), message))
-            }
+            [word, equals, ..] if is(equals, "=") => Err(unknown_option(word)),
             _ => Ok(None),
         }
     }
+}
+
+fn unknown_option(word: &TokenTree) -> Error {
+    let message = format!(
+        "unknown option `{word}`; after the one order, the options are `early_exit` and `crate = path`"
+    );
+    Error::new(word.span(), message)
 }
 
 fn is_comma(tree: &TokenTree) -> bool {
