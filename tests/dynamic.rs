@@ -196,6 +196,13 @@ fn normal_forms() {
     for (text, arity, normal) in [
         ("graded(le, graded(gt, converse(colex)))", 4, "grevlex"),
         ("matrix(le, [[2, 2, 2], [1, 1, 0], [5, 5, 5], [3, 2, 0]])", 3, "or_eq(grevlex)"),
+        ("matrix(lt, [[1, 1, 1, 1], [0, -1, -1, -1], [0, 0, -1, -1], [0, 0, 0, -1]])", 4, "grlex"),
+        (
+            "matrix(lt, [[1, 1, 1, 1], [1, 1, 0, 1], [0, 0, 0, -1], [0, 1, 0, 0]])",
+            4,
+            "matrix(lt, [[1, 1, 1, 1], [0, 0, -1, 0], [0, 0, 0, -1], [0, 1, 0, 0]])",
+        ),
+        ("matrix(lt, [[1, 1, 1], [0, 0, -1], [1, 0, 0]])", 3, "grevlex"),
         ("converse(grlex)", 3, "graded(gt, symlex)"),
         (
             "weighted(gt, [-2, -4, -6], block(1 => lex, 2 => lex))",

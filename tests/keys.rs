@@ -122,6 +122,15 @@ fn grevlex_on_eight_variables_holds_degree_127_in_a_u64() {
     assert_eq!(PackedKey::<Grevlex, [u8; 64], u128>::CAPACITY, 1);
 }
 
+/// Three fields get 20 bits each, and no weight is past 5. Storing coordinates too would halve that.
+#[test]
+fn a_matrix_key_holds_only_its_rows() {
+    fn capacity<O: MonomialOrder<[u32; 3]>>(_: O) -> u128 {
+        PackedKey::<O, [u32; 3], u64>::CAPACITY
+    }
+    assert!(capacity(order!(matrix(lt, [[1, 2, 3], [3, 1, 2], [0, 5, 1]]))) >= (1 << 20) / 5);
+}
+
 #[test]
 fn a_product_must_fit_the_exponent_type() {
     for monomial in [[200u8, 0, 0], [0, 200, 0]] {

@@ -288,3 +288,14 @@ fn any_kind_of_range() {
     assert_eq!(len((Bound::Included(400), Bound::Included(300))), 0);
     assert_eq!(len((Bound::Excluded(usize::MAX), Bound::Included(usize::MAX))), 0);
 }
+
+/// Here the order is known only by seeing that a row amounts to the next coordinate of the run.
+#[test]
+fn any_triangular_spelling_is_recognised() {
+    fn is_grlex(order: impl MonomialOrder<[u32; 4]>) {
+        let set = multi_indices(order, 0..=10_000).unwrap();
+        assert_eq!(set.iter().nth(2), Some([0, 0, 1, 0]));
+    }
+    is_grlex(order!(matrix(lt, [[1, 1, 1, 1], [0, -1, -1, -1], [0, 0, -1, -1], [0, 0, 0, -1]])));
+    is_grlex(order!(matrix(lt, [[2, 2, 2, 2], [4, 1, 1, 1], [0, 7, 2, 2], [9, 9, 5, 3]])));
+}

@@ -8,6 +8,10 @@ use num_rational::Ratio;
 
 #[test]
 fn integer_sums_are_exact() {
+    assert!(
+        graded(from_fn(|x: &i128, y: &i128| (*x, *y) == (3, 510)), lex(Lt))
+            .holds(&[1u8, 2], &[255, 255])
+    );
     assert!(grlex(Lt).holds(&[1u8, 0], &[128, 128]));
     assert!(graded(Lt, symlex(Lt)).holds(&[u64::MAX, 0], &[u64::MAX, u64::MAX]));
     assert!(weighted(Lt, [i32::MIN, i32::MAX], lex(Lt)).holds(&[u64::MAX, 0], &[0, u64::MAX]));
