@@ -50,6 +50,7 @@ fn reflexivity_is_of_the_whole_relation() {
     let both_even = from_fn(|x: &u8, y: &u8| (x | y) & 1 == 0);
     let both_even = with_reflexivity(both_even, Reflexivity::Neither);
     assert!(both_even.holds(&2, &2) && !lex(both_even).holds(&[2], &[2]));
+    assert!(!both_even.holds(&1, &1));
     assert!(!lex(complementary(both_even)).holds(&[1], &[1]));
 
     let diagonal =
