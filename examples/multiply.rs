@@ -158,7 +158,7 @@ fn race(power: usize) {
     let f = (0..power).fold(1, |f, _| f * 5 % PRIME);
     assert_eq!(expected.iter().map(|term| term.1).sum::<u64>() % PRIME, f * (f + 1) % PRIME);
     assert_eq!(Some(expected.len()), multi_index_count(4, 0..=2 * power));
-    println!("f (f + 1) has {} terms\n  {:<14}{baseline:>9.0?}", expected.len(), "the idiom");
+    println!("f (f + 1) has {} terms\n  {:<14}{baseline:>9.1?}", expected.len(), "the idiom");
 
     let contenders = [
         ("a derived type", fateman::<Derived>(power)),
@@ -167,7 +167,7 @@ fn race(power: usize) {
     for (name, (product, time)) in contenders {
         assert!(product == expected, "{name} gave another product");
         let ratio = baseline.div_duration_f64(time);
-        println!("  {name:<14}{time:>9.0?}  {ratio:.1}x the idiom, same product");
+        println!("  {name:<14}{time:>9.1?}  {ratio:.1}x the idiom, same product");
     }
 }
 
