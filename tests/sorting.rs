@@ -92,6 +92,20 @@ fn long_input() {
     check::<u16, 8>(order!(grlex), "grlex", 20_000);
 }
 
+/// Keys can live in the arrays' own memory only where that is aligned for them.
+#[test]
+fn arrays_at_every_alignment() {
+    let mut rng = Rng::with_seed(2);
+    let mut monomials: Vec<_> = (0..400).map(|_| [(); 9].map(|()| rng.u8(..5))).collect();
+    for start in 0..8 {
+        rng.shuffle(&mut monomials);
+        let mut expected = monomials.clone();
+        expected[start..].sort_unstable();
+        order!(lex).sort(&mut monomials[start..]);
+        assert_eq!(monomials, expected);
+    }
+}
+
 #[test]
 fn derived_types_and_owned_coefficients() {
     #[derive(Debug, PartialEq, Eq, MonomialOrder)]

@@ -47,6 +47,7 @@ pub trait OrderedMonomial: Sized {
             monomials,
             Self::exponents,
             Self::from_exponents,
+            |_| None,
         );
     }
 

@@ -97,7 +97,7 @@ pub trait MonomialOrder<M: Exponents>: Order + Relation<M> {
     /// assert_eq!(monomials, [[1, 0], [0, 2], [1, 1]]);
     /// ```
     fn sort(&self, monomials: &mut [M]) {
-        crate::sort::monomials::<Self, M, M>(monomials, |x| *x, |x| x);
+        crate::sort::monomials::<Self, M, M>(monomials, |x| *x, |x| x, |arrays| Some(arrays));
     }
 
     /// Sorts terms ascending by their monomials, keeping like terms in the order they came in.

@@ -18,6 +18,7 @@ pub(super) fn monomials<O: Order, M: Exponents, X>(
     items: &mut [X],
     read: impl Fn(&X) -> M + Copy,
     build: impl Fn(M) -> X,
+    as_arrays: impl Fn(&mut [X]) -> Option<&mut [M]>,
 ) -> Option<()> {
     // Rebuilding an item would run its destructor, which no sort should.
     if items.len() < SHORTEST || core::mem::needs_drop::<X>() {
@@ -30,6 +31,9 @@ pub(super) fn monomials<O: Order, M: Exponents, X>(
     let bounds = Bounds::of(items.iter().map(read))?;
     let packing = Packing::<O, M>::new(&bounds, u64::BITS);
     if Fields::<O, M>::RECOVER_CHEAPLY && packing.is_whole {
+        if as_arrays(items).and_then(|arrays| within_arrays(arrays, &packing)).is_some() {
+            return Some(());
+        }
         let mut keys = collect(items.iter().map(read).map(packing.packer()))?;
         radix::sort(&mut keys, 0);
         let sorted = keys.into_iter().map(packing.unpacker());
@@ -40,6 +44,28 @@ pub(super) fn monomials<O: Order, M: Exponents, X>(
     let sorted = collect(ranking.keys.iter().map(|&key| read(&items[ranking.index(key)])))?;
     items.iter_mut().zip(sorted).for_each(|(item, x)| *item = build(x));
     ranking.for_each_tie(items, |tied| tied.sort_unstable_by(compare));
+    Some(())
+}
+
+/// Keeps the keys in the arrays' own memory, if that is large enough and aligned. On long input,
+/// the page faults of a fresh buffer cost as much as a pass of the sort.
+fn within_arrays<O: Order, M: Exponents>(arrays: &mut [M], packing: &Packing<O, M>) -> Option<()> {
+    fn key_bytes<M: Exponents>(arrays: &mut [M]) -> &mut [[u8; 8]] {
+        let len = arrays.len();
+        &mut bytemuck::cast_slice_mut(arrays).as_chunks_mut().0[..len]
+    }
+    if size_of::<M>() < size_of::<u64>() || !arrays.as_ptr().cast::<u64>().is_aligned() {
+        return None;
+    }
+    let (pack, unpack) = (packing.packer(), packing.unpacker());
+    // A key lies at or before its array, so neither loop overwrites what it has yet to read.
+    for at in 0..arrays.len() {
+        key_bytes(arrays)[at] = pack(arrays[at]).to_ne_bytes();
+    }
+    radix::sort(bytemuck::cast_slice_mut(key_bytes(arrays)), 0);
+    for at in (0..arrays.len()).rev() {
+        arrays[at] = unpack(u64::from_ne_bytes(key_bytes(arrays)[at]));
+    }
     Some(())
 }
 

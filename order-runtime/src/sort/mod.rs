@@ -21,14 +21,16 @@ use crate::kernel::Verdict;
 use crate::order::Order;
 
 /// Sorts items that are nothing but their exponents, so that they can be rebuilt from them.
+/// `as_arrays` gives the items back if they are plain arrays.
 #[cfg_attr(not(feature = "alloc"), expect(unused_variables))]
 pub(crate) fn monomials<O: Order, M: Exponents, X>(
     items: &mut [X],
     read: impl Fn(&X) -> M + Copy,
     build: impl Fn(M) -> X,
+    as_arrays: impl Fn(&mut [X]) -> Option<&mut [M]>,
 ) {
     #[cfg(feature = "alloc")]
-    if by_keys::monomials::<O, M, X>(items, read, build).is_some() {
+    if by_keys::monomials::<O, M, X>(items, read, build, as_arrays).is_some() {
         return;
     }
     items.sort_unstable_by(comparator::<O, M, X>(read));
