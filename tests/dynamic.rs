@@ -62,8 +62,39 @@ fn named_orders_at_every_small_arity() {
         {
             for arity in 0..=17 {
                 check::<u8>(&mut rng, &text, &parse(&text, arity));
+                check::<i16>(&mut rng, &text, &parse(&text, arity));
+                check::<u32>(&mut rng, &text, &parse(&text, arity));
                 check::<i64>(&mut rng, &text, &parse(&text, arity));
             }
+        }
+    }
+}
+
+/// Lex looks for the first differing byte, so each byte of each coordinate gets its turn.
+fn check_every_first_difference<T: Element>(text: &str, arity: usize) {
+    let (order, oracle) = (parse(text, arity), Oracle::new(text));
+    for at in 0..arity {
+        for byte in 0..size_of::<T>() {
+            // Later coordinates point the other way.
+            let (mut x, mut y) = (vec![1; arity], vec![1; arity]);
+            y[at] += 1 << (8 * byte);
+            x[at + 1..].fill(*T::RANGE.end());
+            for (x, y) in [(&x, &y), (&y, &x), (&x, &x)] {
+                let ordering = order.try_compare(&narrow::<T>(x), &narrow::<T>(y));
+                assert_eq!(ordering, Ok(oracle.compare(x, y)), "{text}: {x:?}, {y:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn lex_is_decided_by_the_first_difference_wherever_it_lies() {
+    for text in ["lex", "symlex"] {
+        for arity in 1..=17 {
+            check_every_first_difference::<u8>(text, arity);
+            check_every_first_difference::<i16>(text, arity);
+            check_every_first_difference::<u32>(text, arity);
+            check_every_first_difference::<i64>(text, arity);
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Comparing and sorting slices, once their lengths are checked.
 
-use super::{DynOrder, LengthError, kernels};
+use super::{DynOrder, LengthError};
 use crate::exponent::Exponent;
 use core::cmp::Ordering;
 use std::vec::Vec;
@@ -69,9 +69,6 @@ impl DynOrder {
 
     #[inline(always)]
     fn compare<T: Exponent>(&self, a: &[T], b: &[T]) -> Ordering {
-        match self.kernel {
-            Some(kernel) => kernel.compare(a, b),
-            None => kernels::by_stages(self.plan.stages(), a, b),
-        }
+        self.kernel.compare(&self.plan, a, b)
     }
 }

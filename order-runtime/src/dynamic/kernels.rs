@@ -14,43 +14,69 @@ const LARGEST_ARITY: usize = 16;
 /// Ungraded, graded as the tie-break runs, and graded against it; each from either end.
 const SHAPES: usize = 6;
 
-/// An entry of the table, for the order or for its converse.
-#[derive(Clone, Copy)]
+/// How an order compares: if it has an entry in the table, by that or by its converse.
+#[derive(Clone, Copy, Default)]
 pub(super) struct Choice {
-    entry: usize,
+    entry: Option<u8>,
     converse: bool,
     is_lex: bool,
 }
 
 impl Choice {
-    pub(super) fn new(plan: &Plan, arity: usize) -> Option<Choice> {
-        let named = plan.named().filter(|_| (1..=LARGEST_ARITY).contains(&arity))?;
+    pub(super) fn new(plan: &Plan, arity: usize) -> Choice {
+        let Some(named) = plan.named().filter(|_| (1..=LARGEST_ARITY).contains(&arity)) else {
+            return Choice::default();
+        };
         let grading = named
             .degree_descending
             .map_or(0, |descending| 1 + usize::from(descending != named.descending));
-        let entry = (arity - 1) * SHAPES + 2 * grading + usize::from(named.from_last);
-        Some(Choice { entry, converse: named.descending, is_lex: entry.is_multiple_of(SHAPES) })
+        let shape = 2 * grading + usize::from(named.from_last);
+        let entry = u8::try_from((arity - 1) * SHAPES + shape).ok();
+        Choice { entry, converse: named.descending, is_lex: shape == 0 }
     }
 
     #[inline(always)]
-    pub(super) fn compare<T: Exponent>(self, a: &[T], b: &[T]) -> Ordering {
-        let (a, b) = if self.converse { (b, a) } else { (a, b) };
-        // Lex on bytes is a `memcmp` by hand, which no call beats. Two words that may overlap do.
-        if T::LANE_BITS == 8
-            && self.is_lex
-            && let (Some(a), Some(b)) = (both_ends(a), both_ends(b))
+    pub(super) fn compare<T: Exponent>(&self, plan: &Plan, a: &[T], b: &[T]) -> Ordering {
+        if self.is_lex
+            && let Some(ordering) =
+                if self.converse { lex_without_a_call(b, a) } else { lex_without_a_call(a, b) }
         {
-            return kernel::run::<Shape<false, false, false>, _, _>(BorrowChain::TIE, &a, &b)
-                .ordering();
+            return ordering;
         }
-        Table::<T>::KERNELS.as_flattened()[self.entry](a, b)
+        match self.entry {
+            Some(entry) => {
+                let (a, b) = if self.converse { (b, a) } else { (a, b) };
+                Table::<T>::KERNELS.as_flattened()[usize::from(entry)](a, b)
+            }
+            None => by_stages(plan.stages(), a, b),
+        }
     }
+}
+
+/// Lex by hand is a `memcmp` or a loop that exits early, and no call beats either. Bytes go as two
+/// words that may overlap.
+#[inline(always)]
+fn lex_without_a_call<T: Exponent>(a: &[T], b: &[T]) -> Option<Ordering> {
+    if T::LANE_BITS > 8 {
+        return by_leading_difference(a, b);
+    }
+    let (a, b) = (both_ends(a)?, both_ends(b)?);
+    Some(kernel::run::<Shape<false, false, false>, _, _>(BorrowChain::TIE, &a, &b).ordering())
 }
 
 /// The first eight exponents and the last eight.
 #[inline(always)]
 fn both_ends<T: Exponent>(x: &[T]) -> Option<[T; LARGEST_ARITY]> {
     Some(bytemuck::cast([*x.first_chunk::<8>()?, *x.last_chunk::<8>()?]))
+}
+
+/// Lex, if one of the first eight exponents decides it.
+#[inline(always)]
+fn by_leading_difference<T: Exponent>(a: &[T], b: &[T]) -> Option<Ordering> {
+    let (a, b) = (a.first_chunk::<8>()?, b.first_chunk::<8>()?);
+    let at =
+        kernel::common_bytes(bytemuck::cast_slice(a), bytemuck::cast_slice(b)) / size_of::<T>();
+    Some(a.get(at)?.cmp(b.get(at)?))
 }
 
 type Kernel<T> = fn(&[T], &[T]) -> Ordering;
@@ -130,7 +156,7 @@ fn plain_run<T: Exponent>(from_last: bool, a: &[T], b: &[T]) -> Ordering {
 }
 
 #[inline(never)]
-pub(super) fn by_stages<T: Exponent>(stages: &[Stage], a: &[T], b: &[T]) -> Ordering {
+fn by_stages<T: Exponent>(stages: &[Stage], a: &[T], b: &[T]) -> Ordering {
     let oriented = |descending, start, end| {
         let (a, b) = (&a[start..end], &b[start..end]);
         if descending { (b, a) } else { (a, b) }

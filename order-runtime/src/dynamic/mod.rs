@@ -39,7 +39,7 @@ pub struct DynOrder {
     expr: Expr,
     plan: Plan,
     arity: usize,
-    kernel: Option<kernels::Choice>,
+    kernel: kernels::Choice,
 }
 
 impl DynOrder {

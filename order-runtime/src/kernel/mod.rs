@@ -29,6 +29,8 @@ mod arch;
 #[path = "portable.rs"]
 mod arch;
 
+#[cfg(feature = "dynamic")]
+pub(crate) use arch::common_bytes;
 pub use run::run;
 pub use sum::sum;
 pub use verdict::{BorrowChain, EarlyExit, Verdict};

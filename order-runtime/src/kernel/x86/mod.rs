@@ -38,3 +38,15 @@ pub(super) fn subtract(a: u64, b: u64, borrow: u8) -> (u64, u8) {
     let borrow = unsafe { core::arch::x86_64::_subborrow_u64(borrow, a, b, &mut difference) };
     (difference, borrow)
 }
+
+/// How many leading bytes two runs of 16, 32 or 64 share.
+#[cfg(feature = "dynamic")]
+#[inline(always)]
+pub(crate) fn common_bytes(a: &[u8], b: &[u8]) -> usize {
+    use safe_arch::{cmp_eq_mask_i8_m128i, move_mask_i8_m128i};
+    let vectors = a.as_chunks::<16>().0.iter().zip(b.as_chunks::<16>().0);
+    let equal = vectors.rfold(0, |later, (&a, &b)| {
+        later << 16 | move_mask_i8_m128i(cmp_eq_mask_i8_m128i(a.into(), b.into())) as u64
+    });
+    equal.trailing_ones() as usize
+}
