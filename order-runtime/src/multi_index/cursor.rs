@@ -24,9 +24,11 @@ impl<T: Exponent, const N: usize> Cursor<T, N> {
         Cursor { x: Lanes::zero(), sum: 0, zeros_from: N.saturating_sub(1), source: 0, stride: 0 }
     }
 
-    pub(super) fn new(set: &Simplex, rank: usize, backwards: bool) -> Self {
+    /// `start` must be in the set.
+    #[inline(always)]
+    pub(super) fn new(set: &Simplex, start: [T; N], backwards: bool) -> Self {
         let mut cursor = Self::unused();
-        for (at, exponent) in set.unrank::<T, N>(rank).into_iter().enumerate() {
+        for (at, exponent) in start.into_iter().enumerate() {
             cursor.x.add(at, exponent.to_wide());
             cursor.sum += exponent.to_wide() as usize;
         }

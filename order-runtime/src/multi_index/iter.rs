@@ -23,20 +23,32 @@ impl<S: Borrow<MultiIndices<T, N>>, T: UnsignedExponent, const N: usize> MultiIn
     #[inline(always)]
     pub(super) fn new(set: S) -> Self {
         let len = set.borrow().len();
-        let (front, back) =
-            (cursor_at(set.borrow(), 0, false), cursor_at(set.borrow(), len.wrapping_sub(1), true));
+        let (front, back) = (cursor_at_end(set.borrow(), false), cursor_at_end(set.borrow(), true));
         MultiIndexIter { set, ranks: 0..len, front, back }
     }
 }
 
+/// Inlined, this makes the caller's loop slower.
+#[inline(never)]
+fn cursor_at_end<T: UnsignedExponent, const N: usize>(
+    set: &MultiIndices<T, N>,
+    backwards: bool,
+) -> Cursor<T, N> {
+    match &set.kind {
+        Kind::Simplex(simplex) => Cursor::new(simplex, simplex.end(backwards), backwards),
+        Kind::Table(_) => Cursor::unused(),
+    }
+}
+
+/// `rank` must be under the set's length.
 fn cursor_at<T: UnsignedExponent, const N: usize>(
     set: &MultiIndices<T, N>,
     rank: usize,
     backwards: bool,
 ) -> Cursor<T, N> {
     match &set.kind {
-        Kind::Simplex(simplex) if rank < simplex.len => Cursor::new(simplex, rank, backwards),
-        _ => Cursor::unused(),
+        Kind::Simplex(simplex) => Cursor::new(simplex, simplex.unrank(rank), backwards),
+        Kind::Table(_) => Cursor::unused(),
     }
 }
 

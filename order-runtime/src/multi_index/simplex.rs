@@ -159,6 +159,16 @@ impl Simplex {
         (self.greatest - head, self.least.saturating_sub(head).saturating_sub(1))
     }
 
+    /// The first vector, or the last. Either has its whole sum in one coordinate, so needs no search.
+    #[inline(always)]
+    pub(super) fn end<T: Exponent, const N: usize>(&self, last: bool) -> [T; N] {
+        let lex_greatest = self.lex_descends != last;
+        let sum_greatest = if self.graded { self.sums_descend != last } else { lex_greatest };
+        let sum = if sum_greatest { self.greatest } else { self.least };
+        let filled = if lex_greatest != self.mirrored { 0 } else { N.saturating_sub(1) };
+        core::array::from_fn(|at| T::from_wide(if at == filled { sum as i128 } else { 0 }))
+    }
+
     /// `rank` must be under `len`.
     pub(super) fn unrank<T: Exponent, const N: usize>(&self, rank: usize) -> [T; N] {
         let below = |dimension, sum: u128| match sum < quick_sums::<N>() as u128 {
