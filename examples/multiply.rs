@@ -167,7 +167,7 @@ fn race(power: usize) {
     for (name, (product, time)) in contenders {
         assert!(product == expected, "{name} gave another product");
         let ratio = baseline.div_duration_f64(time);
-        println!("  {name:<14}{time:>9.1?}  {ratio:.1}x the idiom, same product");
+        println!("  {name:<14}{time:>9.1?}  {ratio:.2}x the idiom, same product");
     }
 }
 

@@ -89,7 +89,7 @@ def targets(results, added, multiply):
         never_slower("binary search and `BTreeMap`, branch-free", searches, "generated"),
         never_slower("the same with `early_exit`", searches, "early_exit"),
         row("`examples/multiply`, packed keys; median of 5 runs", "3×",
-            f"{multiply['packed keys']:.1f}×; a derived type {multiply['a derived type']:.1f}×", multiply["packed keys"] >= 3),
+            f"{multiply['packed keys']:.2f}×; a derived type {multiply['a derived type']:.1f}×", multiply["packed keys"] >= 3),
         row("multi-index iteration, d = 3", "within 2× the time of nested loops", f"{walk:.2f}× at most", walk <= 2),
         row("the same, d = 8, k = 12", "20× generate-then-sort", f"{wide_walk:.0f}×", wide_walk >= 20),
         row("`rank`, d = 3", "within 1.5× the time of the formula", f"{1 / rank:.2f}×", 1 / rank <= 1.5),
