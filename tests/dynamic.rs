@@ -394,6 +394,26 @@ fn a_singular_matrix_names_two_vectors_that_tie() {
     }
 }
 
+/// Weights this large wrap the modulus of the quick rank check.
+#[test]
+fn a_singular_matrix_of_large_weights_is_refused() {
+    let mut rng = Rng::with_seed(9);
+    for arity in (2..7).cycle().take(500) {
+        let mut rows: Vec<Vec<i32>> =
+            (1..arity).map(|_| (0..arity).map(|_| rng.i32(-1 << 28..1 << 28)).collect()).collect();
+        rows.push((0..arity).map(|at| rows.iter().map(|row| row[at]).sum()).collect());
+        rng.shuffle(&mut rows);
+        assert!(DynOrder::from_matrix(&rows).is_err(), "{rows:?}");
+    }
+}
+
+#[test]
+fn a_normal_form_keeps_every_weight_row_before_a_run_in_the_middle() {
+    let text = "matrix(lt, [[1, 2, 3, 4, 5], [2, 7, 1, 3, 1], [5, 1, 4, 1, 9], [0, 1, 0, 0, 0], \
+                [0, 0, 1, 0, 0]])";
+    assert_eq!(parse(text, 5).normal_form(), text);
+}
+
 #[test]
 fn no_text_panics() {
     let (mut rng, mut accepted) = (Rng::with_seed(8), 0);

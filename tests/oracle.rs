@@ -137,6 +137,15 @@ fn weighted() {
     }
 }
 
+/// The bytes fill more than two of the widest vectors.
+#[test]
+fn weights_on_a_long_array() {
+    on!((weighted(lt, [-5, 2, -2, 5, 1, -3, 4, 6, -4, 3, -1, -5, 2, -2, 5, 1, -3, 4, 6, -4, 3, -1,
+        -5, 2, -2, 5, 1, -3, 4, 6, -4, 3, -1, -5, 2, -2, 5, 1, -3, 4, 6, -4, 3, -1, -5, 2, -2, 5, 1,
+        -3, 4, 6, -4, 3, -1, -5, 2, -2, 5, 1, -3, 4, 6, -4, 3, -1, -5, 2, -2, 5, 1, -3, 4, 6, -4, 3,
+        -1, -5, 2, -2, 5], lex)): [u8 i16] x [81]);
+}
+
 #[test]
 fn matrices() {
     fixed_arity! {
@@ -185,6 +194,8 @@ fn blocks() {
         4: (block(1 => lex, 2 => grlex, 1 => lex))
         7: (block(3 => grevlex, 4 => grevlex(ge)))
         9: (block(2 => symlex, 7 => grsymlex))
+        9: (block(3 => lex, 6 => weighted(lt, [1, 2, 3, 0, 0, 0], weighted(lt, [1, 0, 5, 2, 7, 3],
+            lex))))
         16: (block(8 => grevlex, 8 => grevlex))
         17: (block(5 => grlex, 1 => symlex, 11 => graded(gt, lex)))
         24: (block(3 => colex, 6 => weighted(lt, [1, 3, 3, 3, 1, 1], revlex), 9 => weighted(lt, [1,
