@@ -6,6 +6,7 @@ use fastrand::Rng;
 use monomial_order::prelude::*;
 use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
+use std::ops::Range;
 use support::oracle::Oracle;
 use support::random::{expression, mutated};
 use support::vectors::{Element, grid, pair, wide};
@@ -246,6 +247,14 @@ fn normal_forms() {
             "block(2 => grlex, 2 => colex)",
         ),
         ("weighted(lt, [1, 2, 3], grlex)", 3, "matrix(lt, [[1, 2, 3], [1, 1, 1], [1, 0, 0]])"),
+        // Several weight rows before a run in the middle are all kept.
+        (
+            "matrix(lt, [[1, 2, 3, 4, 5], [2, 7, 1, 3, 1], [5, 1, 4, 1, 9], [0, 1, 0, 0, 0], \
+             [0, 0, 1, 0, 0]])",
+            5,
+            "matrix(lt, [[1, 2, 3, 4, 5], [2, 7, 1, 3, 1], [5, 1, 4, 1, 9], [0, 1, 0, 0, 0], \
+             [0, 0, 1, 0, 0]])",
+        ),
         // Its rows would need the weight 2^31.
         ("weighted(gt, [-2147483648, 1], lex)", 2, "weighted(gt, [-2147483648, 1], lex)"),
     ] {
@@ -375,14 +384,20 @@ fn each_limit() {
     assert!(refusal(&"x".repeat(1 << 20), 2).len() < 400);
 }
 
+/// Random rows and their sum, shuffled.
+fn singular_matrix(rng: &mut Rng, arity: usize, weights: Range<i32>) -> Vec<Vec<i32>> {
+    let mut rows: Vec<Vec<i32>> =
+        (1..arity).map(|_| (0..arity).map(|_| rng.i32(weights.clone())).collect()).collect();
+    rows.push((0..arity).map(|at| rows.iter().map(|row| row[at]).sum()).collect());
+    rng.shuffle(&mut rows);
+    rows
+}
+
 #[test]
 fn a_singular_matrix_names_two_vectors_that_tie() {
     let mut rng = Rng::with_seed(7);
     for arity in (1..8).cycle().take(200) {
-        let mut rows: Vec<Vec<i32>> =
-            (1..arity).map(|_| (0..arity).map(|_| rng.i32(-3..=3)).collect()).collect();
-        rows.push((0..arity).map(|at| rows.iter().map(|row| row[at]).sum()).collect());
-        rng.shuffle(&mut rows);
+        let rows = singular_matrix(&mut rng, arity, -3..4);
         let message = DynOrder::from_matrix(&rows).unwrap_err().to_string();
         let vector = |list: &str| {
             list.split(']').next().unwrap().split(", ").map(|x| x.parse().unwrap()).collect()
@@ -399,19 +414,9 @@ fn a_singular_matrix_names_two_vectors_that_tie() {
 fn a_singular_matrix_of_large_weights_is_refused() {
     let mut rng = Rng::with_seed(9);
     for arity in (2..7).cycle().take(500) {
-        let mut rows: Vec<Vec<i32>> =
-            (1..arity).map(|_| (0..arity).map(|_| rng.i32(-1 << 28..1 << 28)).collect()).collect();
-        rows.push((0..arity).map(|at| rows.iter().map(|row| row[at]).sum()).collect());
-        rng.shuffle(&mut rows);
+        let rows = singular_matrix(&mut rng, arity, -1 << 28..1 << 28);
         assert!(DynOrder::from_matrix(&rows).is_err(), "{rows:?}");
     }
-}
-
-#[test]
-fn a_normal_form_keeps_every_weight_row_before_a_run_in_the_middle() {
-    let text = "matrix(lt, [[1, 2, 3, 4, 5], [2, 7, 1, 3, 1], [5, 1, 4, 1, 9], [0, 1, 0, 0, 0], \
-                [0, 0, 1, 0, 0]])";
-    assert_eq!(parse(text, 5).normal_form(), text);
 }
 
 #[test]
