@@ -29,7 +29,6 @@ PEERS = [
     ("`terms::merge` on keys", "FLINT's `nmod_mpoly_add`", ("merge", "keys", "", "flint")),
     ("the same, with the terms out of the cache", "the same", ("merge from memory", "keys", "", "flint")),
     ("`terms::normalize` on keys", "FLINT's sort and combine", ("normalize", "keys", "", "flint")),
-    ("the example `multiply` on keys", "FLINT's `nmod_mpoly_mul_johnson`", ("multiply", "keys", "", "flint")),
     ("`sort`, a million `[u16; 8]`", "Highway's vqsort, given the keys", ("sort against vqsort", "sort")),
     ("`compare_sparse`", "ark-poly's `SparseTerm`", ("sparse pairs", "compare_sparse")),
     ("building a hyperbolic `IndexSet`", "the faster of numpoly and OpenTURNS", ("set peers", "IndexSet")),
@@ -47,7 +46,6 @@ LOSSES = [
 HEADLINE = [
     ("adding two real polynomials, `terms::merge` on keys", "merge", "keys", "flint"),
     ("collecting the terms of a real product, `terms::normalize` on keys", "normalize", "keys", "flint"),
-    ("multiplying polynomials, the example `multiply` on keys", "multiply", "keys", "flint"),
     ("sorting a million random `[u16; 8]`, `sort`", "sort a million", "sort", None),
     ("sorting random rows of a flat buffer, `sort_flat`", "sort_flat", "sort_flat", None),
 ]
