@@ -3,8 +3,11 @@
 use std::path::Path;
 
 /// Lowest first, as `order-runtime/src/lib.rs` declares them.
-const MODULES: &str = "error exponent natural description relation kernel key sort api listing \
-    index_set multi_index terms dynamic generated";
+const MODULES: &str =
+    "base relation description kernel sort key order monomial terms indices dynamic generated";
+
+/// An order makes keys, and a key names its order.
+const UPWARD: (&str, &str) = ("key", "order");
 
 fn uses(path: &Path) -> Vec<(String, String)> {
     if path.is_dir() {
@@ -35,7 +38,8 @@ fn imports_point_downwards() {
             .position(|module| *module == name)
             .unwrap_or_else(|| panic!("{name} has no floor"));
         for (module, file) in uses(&path) {
-            assert!(modules[..=floor].contains(&module.as_str()), "{file} uses crate::{module}");
+            let is_below = modules[..=floor].contains(&module.as_str());
+            assert!(is_below || (name, module.as_str()) == UPWARD, "{file} uses crate::{module}");
             seen += 1;
         }
     }

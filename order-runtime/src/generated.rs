@@ -1,11 +1,11 @@
 //! What generated code needs. Not part of the interface.
 
-pub use crate::api::{GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial};
-pub use crate::api::{SameAs, SoleField, decide};
+pub use crate::base::exponent::Exponents;
 pub use crate::description::{Description, Implied, OPEN_END, Rows, Run, Stage, Sum};
-pub use crate::exponent::Exponents;
 pub use crate::kernel::{Accepts, AnyArity, Arity, Nth, StaticOrder, holds};
 pub use crate::kernel::{BorrowChain, EarlyExit, Verdict, by_stages, run, sum, weights};
+pub use crate::order::{GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial};
+pub use crate::order::{SameAs, SoleField, decide};
 pub use crate::relation::{KnownReflexivity, Reflexivity, Relation, UniformReflexivity};
 pub use core::borrow::Borrow;
 pub use core::cmp::{Eq, Ord, Ordering, PartialEq, PartialOrd};

@@ -11,32 +11,28 @@ extern crate alloc;
 extern crate std;
 
 // Floor 1: what exponents and orders are.
-mod error;
-mod exponent;
-mod natural;
+mod base;
 
-mod description;
 pub mod relation;
 
-// Floor 2: comparing.
-mod kernel;
+mod description;
 
-// Floor 3: keys and sorting, fitted from a description.
-mod key;
+// Floor 2: comparing and sorting.
+mod kernel;
 mod sort;
 
-// Floor 4: what users name.
-mod api;
+// Floor 3: the traits that users name, and keys. An order makes keys and a key names its order, so
+// these two alone may use each other.
+mod key;
+mod order;
 
-#[cfg(feature = "alloc")]
-mod listing;
-
-#[cfg(feature = "alloc")]
-mod index_set;
-mod multi_index;
+// Floor 4: what is built on an order.
+mod monomial;
 
 #[cfg(feature = "alloc")]
 pub mod terms;
+
+mod indices;
 
 // Floor 5: orders from text, and orders from the macros.
 #[cfg(feature = "dynamic")]
@@ -44,17 +40,15 @@ mod dynamic;
 #[doc(hidden)]
 pub mod generated;
 
-pub use api::*;
+pub use base::error::{LengthError, SparseError};
+pub use base::exponent::{Exponent, Exponents, UnsignedExponent};
 #[cfg(feature = "dynamic")]
 pub use dynamic::{Disagreement, DynOrder, Locality, OrderError, Position};
-pub use error::{LengthError, SparseError};
-pub use exponent::{Exponent, Exponents, UnsignedExponent};
-#[cfg(feature = "alloc")]
-pub use index_set::{IndexSet, IndexSetBuilder, IndexSetError, IndexSetIter};
+pub use indices::*;
 pub use kernel::StaticOrder;
 #[cfg(feature = "alloc")]
 pub use key::{KeyError, KeyLayout};
 pub use key::{KeyInteger, PackError, PackedKey};
-pub use multi_index::{MultiIndexError, MultiIndexIter, MultiIndices};
-pub use multi_index::{multi_index_count, multi_indices, weighted_multi_indices};
+pub use monomial::*;
+pub use order::{GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial, SliceOrder};
 pub use relation::Relation;

@@ -5,7 +5,7 @@
 
 use super::order::Description;
 use super::stage::Stage;
-use crate::exponent::Exponent;
+use crate::base::exponent::Exponent;
 use core::ops::Range;
 
 /// One linear form.

@@ -1,10 +1,10 @@
 //! Comparing and sorting, all of which is `SliceOrder`'s.
 
 use super::DynOrder;
-use crate::api::SliceOrder;
+use crate::base::error::LengthError;
+use crate::base::exponent::Exponent;
 use crate::description::Description;
-use crate::error::LengthError;
-use crate::exponent::Exponent;
+use crate::order::SliceOrder;
 use crate::relation::{self, Converse};
 use core::cmp::Ordering;
 

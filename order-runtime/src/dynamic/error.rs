@@ -1,6 +1,6 @@
 //! What a run-time order can refuse.
 
-use crate::error::LengthError;
+use crate::base::error::LengthError;
 use core::fmt::{self, Display, Formatter};
 use core::ops::Range;
 use std::string::String;

@@ -1,7 +1,7 @@
 //! What a run-time order can say of itself.
 
 use super::{DynOrder, OrderError};
-use crate::exponent::Exponent;
+use crate::base::exponent::Exponent;
 use core::fmt::{self, Display, Formatter};
 use std::format;
 use std::vec::Vec;

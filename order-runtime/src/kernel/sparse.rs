@@ -1,8 +1,8 @@
 //! The kernels for (variable, exponent) pairs, which are read once and never stored on the heap.
 
+use crate::base::error::SparseError;
+use crate::base::exponent::Exponent;
 use crate::description::{Description, Run, Stage, Sum};
-use crate::error::SparseError;
-use crate::exponent::Exponent;
 use core::cell::Cell;
 use core::cmp::Ordering;
 use core::hint::select_unpredictable;

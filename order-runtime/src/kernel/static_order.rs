@@ -1,11 +1,11 @@
 //! An order whose description is a constant, and whose comparator is compiled from it.
 
-use super::constant::{Constant, Weights};
-use super::slice;
-use super::unroll::{UNROLLED, inline_if_optimised};
-use super::verdict::Verdict;
+use crate::base::exponent::{Exponent, Exponents};
 use crate::description::{Description, Run, Stage, Sum};
-use crate::exponent::{Exponent, Exponents};
+use crate::kernel::array::constant::{Constant, Weights};
+use crate::kernel::array::unroll::{UNROLLED, inline_if_optimised};
+use crate::kernel::slice;
+use crate::kernel::verdict::Verdict;
 use crate::relation::{self, Converse, UniformReflexivity};
 use core::cmp::Ordering;
 use core::marker::PhantomData;

@@ -3,8 +3,9 @@
 
 use super::fields::{FieldsOf, MOST_FIELDS};
 use super::integer::KeyInteger;
-use super::slot::{Reach, Slot, guards_cover_implied, largest_degree};
-use crate::exponent::Exponents;
+use super::slot::{Reach, guards_cover_implied, largest_degree};
+use crate::base::exponent::Exponents;
+use crate::description::Slot;
 use crate::kernel::StaticOrder;
 use core::marker::PhantomData;
 

@@ -1,9 +1,9 @@
 //! The fields of a static order as a constant table, and the way back from them to coordinates.
 
+use crate::base::exponent::{Exponent, Exponents};
 use crate::description::{Description, Field, Fields};
-use crate::exponent::{Exponent, Exponents};
 use crate::kernel::StaticOrder;
-use crate::kernel::unroll::unroll;
+use crate::kernel::array::unroll::unroll;
 use core::marker::PhantomData;
 
 /// No packed key has room for more: a field takes a bit and a guard bit of at most 128.

@@ -1,9 +1,9 @@
 //! The slots of an order at an arity and a degree that are known only at run time.
 
 use super::long;
-use super::slot::{Reach, Slot, degree_of_type, guards_cover_implied};
-use crate::description::{Description, Field, Fields, OwnedDescription};
-use crate::exponent::Exponent;
+use super::slot::{Reach, degree_of_type, guards_cover_implied};
+use crate::base::exponent::Exponent;
+use crate::description::{Description, Field, Fields, OwnedDescription, Slot};
 use alloc::vec;
 use alloc::vec::Vec;
 

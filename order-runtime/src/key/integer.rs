@@ -1,6 +1,6 @@
 //! The integers that a packed key can be.
 
-use crate::exponent::Seal;
+use crate::base::exponent::Seal;
 use core::hash::Hash;
 
 /// An integer type that a [`PackedKey`](crate::PackedKey) can have: `u32`, `u64` or `u128`. It cannot be

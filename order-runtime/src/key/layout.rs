@@ -3,10 +3,10 @@
 use super::fitting::Fitting;
 use super::layout_error::KeyError;
 use super::long;
-use super::slot::Slot;
-use crate::description::Description;
-use crate::error::{Cause, LengthError, or_panic};
-use crate::exponent::Exponent;
+use crate::base::error::{Cause, LengthError, or_panic};
+use crate::base::exponent::Exponent;
+use crate::description::Slot;
+use crate::order::SliceOrder;
 use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
@@ -52,12 +52,14 @@ pub struct KeyLayout<T> {
 }
 
 impl<T: Exponent> KeyLayout<T> {
-    /// The body of `new`, which is a floor up with the orders that it takes.
-    pub(crate) fn of_description(
-        order: &Description<'_>,
-        arity: usize,
-        max_degree: u64,
-    ) -> Result<Self, KeyError> {
+    /// The shortest keys that hold every monomial in `arity` variables whose absolute exponents sum
+    /// to at most `max_degree`. With `u64::MAX` they hold every vector of `T`.
+    ///
+    /// # Errors
+    ///
+    /// If the order fixes another arity, or `arity` is past 2^24.
+    pub fn new(order: &impl SliceOrder, arity: usize, max_degree: u64) -> Result<Self, KeyError> {
+        let order = &order.lend_description();
         LengthError::check(order.arity.unwrap_or(arity), arity, Cause::Arity)?;
         if arity > MOST_VARIABLES {
             return Err(KeyError::TooManyVariables { limit: MOST_VARIABLES });

@@ -1,6 +1,6 @@
 //! What a run-time key layout can refuse.
 
-use crate::error::LengthError;
+use crate::base::error::LengthError;
 use core::fmt::{self, Display, Formatter};
 
 /// A [`KeyLayout`](crate::KeyLayout) cannot be made, or a monomial has no key in it.

@@ -1,6 +1,6 @@
 //! Integers of several words, the most significant first, so that they compare as slices do.
 
-use super::slot::Slot;
+use crate::description::Slot;
 
 /// The value that `slot` holds.
 #[inline]

@@ -5,6 +5,7 @@ mod error;
 mod fields;
 mod integer;
 mod packed;
+mod packed_api;
 mod slot;
 
 #[cfg(feature = "alloc")]
@@ -19,7 +20,5 @@ mod long;
 pub use error::PackError;
 pub use integer::KeyInteger;
 pub use packed::PackedKey;
-#[cfg(feature = "alloc")]
-pub(crate) use slot::{Slot, bit_length};
 #[cfg(feature = "alloc")]
 pub use {layout::KeyLayout, layout_error::KeyError};

@@ -4,26 +4,9 @@
 //! Above each is a guard bit, clear in every key. When two keys are added or subtracted, the
 //! lowest field that leaves its range sets its guard bit.
 
-use crate::description::{Description, Field};
-use crate::exponent::Exponent;
+use crate::base::exponent::Exponent;
+use crate::description::{Description, Field, Slot, bit_length};
 use core::ops::Range;
-
-/// Where a field's value lies in a key.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Slot {
-    pub(crate) shift: u32,
-    pub(crate) bits: u32,
-    /// The value that is stored as zero.
-    pub(crate) least: i128,
-}
-
-impl Slot {
-    pub(super) const EMPTY: Slot = Slot { shift: 0, bits: 0, least: 0 };
-}
-
-pub(crate) const fn bit_length(value: i128) -> u32 {
-    i128::BITS - value.leading_zeros()
-}
 
 /// What decides the values that a field can take.
 #[derive(Clone, Copy)]

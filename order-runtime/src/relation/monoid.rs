@@ -3,7 +3,7 @@
 //! The arithmetic is a value, not a trait on the elements, so that it can be supplied for types
 //! from other crates.
 
-use crate::exponent::Exponent;
+use crate::base::exponent::Exponent;
 use core::iter::{Sum, empty};
 use core::ops::{Add, Mul};
 

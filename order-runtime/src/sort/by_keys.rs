@@ -1,7 +1,8 @@
 //! Choosing among the sorts that need memory. `None` means that the rows are still to be sorted.
 
 use super::rows::{PlainRows, Rows};
-use super::{memory, ranking, runs, whole};
+use super::{ranking, runs, whole};
+use crate::base::memory;
 use crate::description::Description;
 use alloc::vec::Vec;
 

@@ -2,7 +2,7 @@
 
 use super::in_place;
 use super::rows::{PlainRows, Rows};
-use crate::exponent::Exponent;
+use crate::base::exponent::Exponent;
 use core::cmp::Ordering;
 use core::ops::Range;
 
@@ -26,7 +26,7 @@ impl<'a, T: Exponent, C: Fn(&[T], &[T]) -> Ordering> Flat<'a, T, C> {
     /// The standard sorts cannot move rows whose length is no constant, so they sort the indices.
     #[cfg(feature = "alloc")]
     fn merge_from(&mut self, start: usize) -> Option<()> {
-        use super::memory;
+        use crate::base::memory;
 
         let rows = Flat::new(&mut self.exponents[start * self.arity..], self.arity, &self.compare);
         let mut sources = memory::collect(0..u32::try_from(rows.len).ok()?)?;

@@ -39,14 +39,14 @@ impl<X, V: View<X>> Rows for Items<'_, X, V> {
 
     #[cfg(feature = "alloc")]
     fn merge_sort(&mut self) -> Option<()> {
-        super::memory::has_room_to_merge(self.items)?;
+        crate::base::memory::has_room_to_merge(self.items)?;
         self.items.sort_by(|a, b| self.view.compare(a, b));
         Some(())
     }
 
     #[cfg(feature = "alloc")]
     fn merge_runs(&mut self) -> Option<()> {
-        super::memory::has_room_to_merge(self.items)?;
+        crate::base::memory::has_room_to_merge(self.items)?;
         // Neighbours are compared to find the runs. No such comparison waits for another, so
         // branches would only be mispredicted.
         self.items.sort_by(

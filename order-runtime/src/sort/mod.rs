@@ -18,8 +18,6 @@ mod view;
 #[cfg(feature = "alloc")]
 mod by_keys;
 #[cfg(feature = "alloc")]
-mod memory;
-#[cfg(feature = "alloc")]
 mod packing;
 #[cfg(feature = "alloc")]
 mod radix;
@@ -37,6 +35,4 @@ mod whole;
 #[cfg(feature = "alloc")]
 pub(crate) use entry::by_array;
 pub(crate) use entry::{arrays, by_slice, flat, plain_items};
-#[cfg(feature = "alloc")]
-pub(crate) use memory::filled;
 pub(crate) use view::{PlainView, View};

@@ -1,12 +1,12 @@
 //! A key layout fitted to a sample of the rows. Nothing is added to these keys, so no guard bits.
 
-use super::memory;
 use super::rows::Rows;
 use super::sample::{Sample, Span};
+use crate::base::exponent::Exponent;
+use crate::base::memory;
 use crate::description::Field;
-use crate::exponent::Exponent;
+use crate::description::Slot;
 use crate::kernel::slice;
-use crate::key::Slot;
 use alloc::vec::Vec;
 use core::ops::Range;
 

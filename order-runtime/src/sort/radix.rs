@@ -3,7 +3,7 @@
 //! The radix-sort crates take a byte a pass over whole keys. Here the passes cover only the bits
 //! that differ between keys, in digits fitted to their number; `benches/sorting.rs` compares them.
 
-use super::memory;
+use crate::base::memory;
 use core::mem::{replace, swap};
 use core::ops::Range;
 

@@ -5,11 +5,12 @@
 //! comparator if they are few.
 
 use super::packing::{BATCH, Packing};
+use super::radix;
 use super::rows::Rows;
 use super::sample::Sample;
-use super::{memory, radix};
+use crate::base::memory;
+use crate::description::bit_length;
 use crate::description::{Description, Fields};
-use crate::key::bit_length;
 use alloc::vec::Vec;
 
 /// Fewer bits than this leave the comparator too much to do.

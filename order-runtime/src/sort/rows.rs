@@ -1,6 +1,6 @@
 //! What the sorts need of a storage.
 
-use crate::exponent::Exponent;
+use crate::base::exponent::Exponent;
 use core::cmp::Ordering;
 
 /// Rows of exponents, all of one length, and the order to put them in.

@@ -2,7 +2,7 @@
 
 use super::in_place::reverse;
 use super::rows::Rows;
-use crate::exponent::Exponent;
+use crate::base::exponent::Exponent;
 use core::cmp::Ordering::{self, Equal, Greater, Less};
 
 /// Merging costs a pass for each doubling of the runs, and keys cost about three such passes.

@@ -3,10 +3,10 @@
 //! A row outside it is no error. It is an *outlier*, which each sort deals with apart, so a few
 //! huge rows do not widen the keys of the rest.
 
-use super::memory;
 use super::rows::Rows;
-use crate::exponent::Exponent;
-use crate::key::bit_length;
+use crate::base::exponent::Exponent;
+use crate::base::memory;
+use crate::description::bit_length;
 use alloc::vec::Vec;
 use core::cell::Cell;
 

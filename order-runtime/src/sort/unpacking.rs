@@ -3,10 +3,10 @@
 //! A row is made a word at a time, and each word for a whole batch of keys at once. The shifts are
 //! then the same from key to key, so the loop vectorises.
 
-use super::memory;
 use super::packing::{BATCH, Packing};
 use super::rows::PlainRows;
-use crate::exponent::Exponent;
+use crate::base::exponent::Exponent;
+use crate::base::memory;
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 

@@ -1,6 +1,6 @@
 //! How to see the exponents of an item.
 
-use crate::exponent::{Exponent, Exponents};
+use crate::base::exponent::{Exponent, Exponents};
 use crate::kernel::{self, StaticOrder, Verdict};
 use core::cmp::Ordering;
 use core::marker::PhantomData;

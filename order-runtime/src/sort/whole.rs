@@ -1,10 +1,11 @@
 //! Sorting rows that fit a word: the keys alone are sorted, and the rows are made again from them.
 
 use super::packing::{BATCH, Packing};
+use super::radix;
 use super::rows::PlainRows;
 use super::sample::Sample;
 use super::unpacking::Unpacking;
-use super::{memory, radix};
+use crate::base::memory;
 use crate::description::{Description, Field, Fields};
 use alloc::vec::Vec;
 use core::ops::Range;

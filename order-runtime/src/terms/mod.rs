@@ -40,9 +40,9 @@ mod term_order;
 
 pub use monomial::TermMonomial;
 
-use crate::api::SliceOrder;
-use crate::error::LengthError;
-use crate::exponent::Exponent;
+use crate::base::error::LengthError;
+use crate::base::exponent::Exponent;
+use crate::order::SliceOrder;
 use alloc::vec::Vec;
 use term_order::{Own, Slices};
 

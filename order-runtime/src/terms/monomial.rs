@@ -1,10 +1,10 @@
 //! The monomials that carry their own order.
 
 use super::small_degree;
-use crate::api::OrderedMonomial;
-use crate::exponent::{Exponents, Seal};
+use crate::base::exponent::{Exponents, Seal};
 use crate::kernel::{StaticOrder, compare_with_branches};
 use crate::key::{KeyInteger, PackedKey};
+use crate::order::OrderedMonomial;
 use crate::relation::Converse;
 use crate::sort;
 use alloc::boxed::Box;

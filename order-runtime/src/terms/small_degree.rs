@@ -3,8 +3,8 @@
 //! Words of exponents can then be added as they are, and one multiplication adds up the lanes. A
 //! merge can know this: in such an order, a sorted list has its greatest degree at one end.
 
+use crate::base::exponent::{Exponent, Exponents};
 use crate::description::{Description, Run, Stage};
-use crate::exponent::{Exponent, Exponents};
 use crate::kernel::{self, AnyArity, BorrowChain, Nth, StaticOrder, Verdict};
 use crate::relation::{KnownReflexivity, Reflexivity, UniformReflexivity};
 use core::borrow::Borrow;

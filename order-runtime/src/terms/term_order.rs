@@ -1,9 +1,9 @@
 //! Where the order comes from: the monomials themselves, or a value beside them.
 
 use super::monomial::TermMonomial;
-use crate::api::{SliceOrder, length_due};
-use crate::error::LengthError;
-use crate::exponent::Exponent;
+use crate::base::error::LengthError;
+use crate::base::exponent::Exponent;
+use crate::order::{SliceOrder, length_due};
 use core::hash::Hasher;
 use core::marker::PhantomData;
 

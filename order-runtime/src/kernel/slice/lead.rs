@@ -1,9 +1,9 @@
 //! What can stand before a run: nothing, a sum or a product with weights.
 
 use super::sum;
-use crate::exponent::Exponent;
+use crate::base::exponent::Exponent;
 use crate::kernel::arch::{self, Lanes};
-use crate::kernel::block::EXACT_LEN;
+use crate::kernel::slice::block::EXACT_LEN;
 use core::cmp::Ordering;
 
 /// At most 1,024 weights of 2^31.

@@ -3,9 +3,9 @@
 //! Each field is scaled so that all the later ones together cannot outweigh it. On a few
 //! coordinates, a multiplication for each costs less than any walk over the stages.
 
+use crate::base::exponent::Exponent;
 use crate::description::{Description, Field, Fields};
-use crate::exponent::Exponent;
-use crate::kernel::words;
+use crate::kernel::array::words;
 use core::cmp::Ordering;
 
 pub(super) const MOST_COORDINATES: usize = 10;

@@ -3,6 +3,7 @@
 //! A branch on the length is always predicted, and one on the data is not. So a sum or a product
 //! only *leads* the run after it, and the two decide together without a branch: a [`step`].
 
+pub(super) mod block;
 mod lead;
 #[cfg(feature = "dynamic")]
 mod linear;
@@ -13,6 +14,8 @@ mod step;
 #[cfg(feature = "dynamic")]
 mod steps;
 mod sum;
+#[allow(dead_code, reason = "some back ends have no use for it")]
+pub(super) mod two_words;
 
 pub(super) use lead::{compare_products, compare_sums};
 #[cfg(feature = "dynamic")]

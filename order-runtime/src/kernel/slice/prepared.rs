@@ -6,8 +6,8 @@
 use super::linear::Linear;
 use super::run::{is_byte, lex_of_bytes};
 use super::steps::{Kernel, Kernels, LEX, Step, steps};
+use crate::base::exponent::Exponent;
 use crate::description::Description;
-use crate::exponent::Exponent;
 use alloc::boxed::Box;
 use core::cmp::Ordering;
 use core::ops::Range;

@@ -1,9 +1,9 @@
 //! Lexicographic comparison of slices.
 
-use crate::exponent::Exponent;
+use crate::base::exponent::Exponent;
 use crate::kernel::arch::Lanes;
-use crate::kernel::block::{self, BYTES, Block};
-use crate::kernel::words::chunk;
+use crate::kernel::array::words::chunk;
+use crate::kernel::slice::block::{self, BYTES, Block};
 use core::cmp::Ordering;
 
 /// What is compared without a branch.

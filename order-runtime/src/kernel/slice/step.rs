@@ -4,11 +4,11 @@
 
 use super::lead::{BySum, Lead, NoLead};
 use super::run::{self, STRIDE};
+use crate::base::exponent::Exponent;
 use crate::description::{Run, Sum};
-use crate::exponent::Exponent;
 use crate::kernel::arch::Lanes;
-use crate::kernel::block::{self, BYTES, Block};
-use crate::kernel::constant::Constant;
+use crate::kernel::array::constant::Constant;
+use crate::kernel::slice::block::{self, BYTES, Block};
 use crate::kernel::{BorrowChain, Verdict};
 use core::cmp::Ordering;
 

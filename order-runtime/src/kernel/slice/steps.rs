@@ -2,8 +2,8 @@
 
 use super::lead::{ByRow, BySum, Lead, MOST_NORM, NoLead, compare_sums, exact_product};
 use super::step::step;
+use crate::base::exponent::Exponent;
 use crate::description::{Description, Stage};
-use crate::exponent::Exponent;
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::Range;

@@ -1,8 +1,8 @@
 //! Sums of slices.
 
-use crate::exponent::Exponent;
+use crate::base::exponent::Exponent;
 use crate::kernel::arch::Lanes;
-use crate::kernel::block::{self, BYTES, Block, EXACT_LEN};
+use crate::kernel::slice::block::{self, BYTES, Block, EXACT_LEN};
 
 #[inline(always)]
 pub(crate) fn sum<T: Exponent>(x: &[T]) -> i128 {
