@@ -1,7 +1,7 @@
 //! The kernels for arrays, one for each kind of stage.
 //!
 //! A stage arrives as a type, so it is a constant. Once inlined, each `if` here is settled, each
-//! `unroll!` is straight-line code, and no bounds check is left; `tests/machine_code.rs` checks
+//! `unroll!` is straight-line code, and no bounds check is left; `tests/machine_code/instructions.rs` checks
 //! that. Arithmetic on data is written `wrapping_` so that overflow checks add no branch.
 
 mod by_stages;

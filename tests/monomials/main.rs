@@ -1,0 +1,5 @@
+//! Monomials and their arithmetic.
+
+mod arithmetic;
+#[path = "../support/mod.rs"]
+mod support;

@@ -1,0 +1,4 @@
+//! Lists of terms.
+
+#[cfg(feature = "alloc")]
+mod lists;
