@@ -1,13 +1,27 @@
-//! Every kind of index set, and the search that they share.
+//! Every kind of index set, each in the folder of its name, and what they share.
 
+mod count;
+mod multi_indices;
+mod natural;
+
+pub use count::multi_index_count;
+pub use multi_indices::{MultiIndexError, MultiIndexIter, MultiIndices};
+pub use multi_indices::{multi_indices, weighted_multi_indices};
+
+#[cfg(feature = "alloc")]
+mod builder;
+#[cfg(feature = "alloc")]
+mod error;
+#[cfg(feature = "alloc")]
+mod index_set;
 #[cfg(feature = "alloc")]
 mod listing;
-mod multi;
-mod natural;
 #[cfg(feature = "alloc")]
-mod set;
+mod search;
 
-pub use multi::{MultiIndexError, MultiIndexIter, MultiIndices};
-pub use multi::{multi_index_count, multi_indices, weighted_multi_indices};
 #[cfg(feature = "alloc")]
-pub use set::{IndexSet, IndexSetBuilder, IndexSetError, IndexSetIter};
+pub use {
+    builder::IndexSetBuilder,
+    error::IndexSetError,
+    index_set::{IndexSet, IndexSetIter},
+};

@@ -30,6 +30,6 @@ impl From<TryReserveError> for Refusal {
     }
 }
 
-pub(super) fn filled<X: Clone>(value: X, len: usize) -> Result<Vec<X>, Refusal> {
+pub(crate) fn filled<X: Clone>(value: X, len: usize) -> Result<Vec<X>, Refusal> {
     memory::filled(value, len).ok_or(Refusal::NoMemory)
 }

@@ -34,7 +34,7 @@ impl<T: UnsignedExponent> Table<T> {
     }
 
     /// `exponents` must be `len` distinct rows, within the limit, and `order` must fit them.
-    pub(super) fn sorted(
+    pub(crate) fn sorted(
         dimension: usize,
         len: usize,
         exponents: Vec<T>,

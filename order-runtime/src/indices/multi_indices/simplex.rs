@@ -3,9 +3,9 @@
 //! Everything is worked out for orders that read the coordinates from the first. The others are
 //! the same with the coordinates mirrored.
 
-use super::count::{below, quick_sums, quickly_below};
 use crate::base::exponent::Exponent;
 use crate::description::{Run, Sum};
+use crate::indices::count::{below, quick_sums, quickly_below};
 use crate::indices::natural::last_where;
 
 /// The vectors with sums in `least..=greatest`, of which there are `len`, in a named order.

@@ -2,9 +2,9 @@
 //!
 //! Every later release must read it. It names no order, so no change to orders can move a rank.
 
-use super::error::IndexSetError;
 use super::set::IndexSet;
 use crate::base::exponent::UnsignedExponent;
+use crate::indices::error::IndexSetError;
 use crate::indices::listing::Table;
 use alloc::vec::Vec;
 use core::fmt::{self, Formatter};

@@ -1,6 +1,5 @@
 //! The paper's sets of multi-indices, in any order.
 
-mod count;
 mod cursor;
 mod error;
 mod iter;
@@ -9,12 +8,12 @@ mod set;
 mod simplex;
 mod table;
 
-pub use count::multi_index_count;
 pub use error::MultiIndexError;
 pub use iter::MultiIndexIter;
 pub use set::MultiIndices;
 
 use crate::base::exponent::UnsignedExponent;
+use crate::indices::count::multi_index_count;
 use crate::indices::natural::{ends, table_limit};
 use crate::order::MonomialOrder;
 use core::ops::{Bound, RangeBounds};

@@ -1,8 +1,8 @@
 //! Sets from lists and from other sets, for bases that grow.
 
-use super::error::IndexSetError;
 use super::set::IndexSet;
 use crate::base::exponent::UnsignedExponent;
+use crate::indices::error::IndexSetError;
 use crate::indices::listing::{Refusal, Table};
 use crate::order::SliceOrder;
 use alloc::borrow::ToOwned;
@@ -105,7 +105,7 @@ impl<T: UnsignedExponent> IndexSet<T> {
 }
 
 /// The first variable whose lowering by 1 gives an index that fails `holds`.
-pub(super) fn gap_below<T: UnsignedExponent>(
+pub(crate) fn gap_below<T: UnsignedExponent>(
     index: &[T],
     scratch: &mut Vec<T>,
     holds: impl Fn(&[T]) -> bool,

@@ -1,6 +1,7 @@
 //! Sets that cannot be made.
 
-use crate::indices::listing::{MOST_VARIABLES, Refusal};
+use super::listing::Refusal;
+use super::search::MOST_VARIABLES;
 use crate::order::SliceOrder;
 use core::fmt::{self, Display, Formatter};
 

@@ -28,7 +28,7 @@ use core::fmt::{self, Debug, Formatter};
 /// ranks.
 #[derive(Clone)]
 pub struct IndexSet<T> {
-    pub(super) table: Table<T>,
+    pub(crate) table: Table<T>,
 }
 
 impl<T: UnsignedExponent> IndexSet<T> {

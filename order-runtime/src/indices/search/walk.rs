@@ -7,10 +7,10 @@
 //! is bounded.
 
 use super::plan::{Level, Plan};
-use super::refusal::{Refusal, filled};
 use super::shape::Shape;
-use super::table::Table;
 use crate::base::exponent::UnsignedExponent;
+use crate::indices::listing::Table;
+use crate::indices::listing::{Refusal, filled};
 use crate::indices::natural::{last_where, table_limit};
 use crate::order::SliceOrder;
 use alloc::vec::Vec;

@@ -3,7 +3,7 @@
 use super::estimate;
 use super::exact::Exact;
 use super::fraction::Fraction;
-use crate::indices::listing::shape::MOST_VARIABLES;
+use crate::indices::search::shape::MOST_VARIABLES;
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
 

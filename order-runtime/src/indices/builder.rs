@@ -1,11 +1,11 @@
 //! A set from its bounds.
 
-use super::adaptive::gap_below;
 use super::error::IndexSetError;
-use super::set::IndexSet;
+use super::index_set::IndexSet;
+use super::index_set::gap_below;
 use crate::base::exponent::UnsignedExponent;
-use crate::indices::listing::{NormBound, Predicate, Shape, SumBound, list};
 use crate::indices::natural::ends;
+use crate::indices::search::{NormBound, Predicate, Shape, SumBound, list};
 use crate::order::SliceOrder;
 use alloc::rc::Rc;
 use alloc::vec::Vec;

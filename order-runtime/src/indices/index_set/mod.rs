@@ -1,14 +1,11 @@
 //! Sets of multi-indices whose dimension and shape are chosen at run time.
 
-mod adaptive;
-mod builder;
-mod error;
+mod growth;
 mod iter;
 #[cfg(feature = "serde")]
 mod saved;
 mod set;
 
-pub use builder::IndexSetBuilder;
-pub use error::IndexSetError;
+pub(super) use growth::gap_below;
 pub use iter::IndexSetIter;
 pub use set::IndexSet;

@@ -1,9 +1,9 @@
 //! A shape as levels, one for each variable that can be more than zero, which spend from budgets.
 
 use super::norm::Norm;
-use super::refusal::Refusal;
 use super::shape::{Shape, weight};
 use super::tradeoff::{Rate, Tradeoff};
+use crate::indices::listing::Refusal;
 use crate::indices::natural::gcd;
 use alloc::vec::Vec;
 use core::ops::Range;

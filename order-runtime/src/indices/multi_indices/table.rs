@@ -3,7 +3,10 @@
 use super::error::MultiIndexError;
 use crate::base::exponent::UnsignedExponent;
 #[cfg(feature = "alloc")]
-use crate::indices::listing::{self, Shape, SumBound};
+use crate::indices::{
+    listing,
+    search::{Shape, SumBound, list},
+};
 use crate::order::SliceOrder;
 
 #[cfg(feature = "alloc")]
@@ -25,7 +28,7 @@ impl<T: UnsignedExponent, const N: usize> Table<T, N> {
     ) -> Result<Self, MultiIndexError> {
         let sum = SumBound { weights: weights.map(<[_]>::to_vec), least, greatest: Some(greatest) };
         let shape = Shape { dimension: N, sums: alloc::vec![sum], ..Shape::default() };
-        Ok(Table(listing::list(&shape, None, order)?))
+        Ok(Table(list(&shape, None, order)?))
     }
 
     #[inline(always)]
