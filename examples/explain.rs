@@ -2,10 +2,12 @@
 //!
 //! `cargo run --example explain --features dynamic -- 'block(1 => lex, 2 => grevlex)' 3`
 //!
-//! With `--from singular` or `--from macaulay2`, it takes that system's spelling.
+//! It also takes a whole ring of Singular or Macaulay2, which needs no arity. With `--from singular`
+//! or `--from macaulay2` it takes that system's ordering alone. The text `-` is the standard input.
 
 use monomial_order::prelude::*;
 use std::fmt::Write;
+use std::io::Read;
 use std::process::ExitCode;
 
 const SHOWN: usize = 12;
@@ -13,9 +15,15 @@ const SHOWN: usize = 12;
 const CONTEXT: usize = 50;
 /// Past this arity, the matrix and the monomials are left out.
 const WIDEST: usize = 1024;
-const USAGE: &str = "usage: explain [--from singular|macaulay2] EXPRESSION ARITY
+const USAGE: &str = "usage: explain EXPRESSION ARITY
+       explain RING [ARITY]
+       explain --from singular|macaulay2 ORDERING ARITY
 as in: explain 'graded(lt, revlex)' 3
+       explain 'QQ[a..d, Degrees => {1,2,2,3}]'
+       explain - <ring.sing
        explain --from singular '(lp(1), dp)' 3";
+
+type Reader = fn(&str, usize) -> Result<DynOrder, OrderError>;
 
 fn main() -> ExitCode {
     let arguments: Vec<_> =
@@ -37,25 +45,79 @@ fn run(arguments: &[String]) -> Result<String, String> {
         Some(system) => vec!["--from", system],
         None => vec![argument.as_str()],
     });
-    let (system, text, arity) = match words.collect::<Vec<_>>()[..] {
-        ["--from", system, text, arity] | [text, arity, "--from", system] => {
-            (Some(system.to_lowercase()), text, arity)
-        }
-        [text, arity] if text != "--from" => (None, text, arity),
-        _ => return Err(USAGE.into()),
+    let mut words: Vec<_> = words.collect();
+    let system = match words.iter().position(|&word| word == "--from") {
+        Some(at) if at + 1 < words.len() => words.drain(at..at + 2).next_back(),
+        Some(_) => return Err(USAGE.into()),
+        None => None,
     };
-    let parse = match system.as_deref() {
-        None => DynOrder::parse,
-        Some("singular") => DynOrder::parse_singular,
-        Some("macaulay2") => DynOrder::parse_macaulay2,
+    let reader: Option<Reader> = match system.map(str::to_lowercase).as_deref() {
+        None => None,
+        Some("singular") => Some(DynOrder::parse_singular),
+        Some("macaulay2") => Some(DynOrder::parse_macaulay2),
         Some(other) => return Err(format!("error: cannot read the system `{other:.40}`\n{USAGE}")),
     };
-    let arity = arity
-        .parse()
-        .map_err(|_| format!("error: the arity `{arity:.40}` is not a whole number"))?;
-    let order = parse(text, arity).map_err(|error| with_caret(&error, text))?;
-    let translation = system.map_or(String::new(), |_| format!("expression: {order}\n"));
-    Ok(translation + &explain(&order).expect("writing to a string succeeds"))
+    let (text, arity) = match words[..] {
+        ["--help" | "-h"] => return Ok(format!("{USAGE}\n")),
+        [text] => (text, None),
+        [text, arity] => {
+            let complaint = |_| format!("error: the arity `{arity:.40}` is not a whole number");
+            (text, Some(arity.parse().map_err(complaint)?))
+        }
+        _ => return Err(USAGE.into()),
+    };
+    let text = if text == "-" { &standard_input()? } else { text };
+    let (order, is_foreign) =
+        read(text, arity, reader).map_err(|error| with_caret(&error, text))?;
+    let mut heading = String::new();
+    if is_foreign {
+        heading += &format!("expression: {order}\n");
+    }
+    if arity.is_none() {
+        heading += &format!("arity: {}\n", order.arity());
+    }
+    Ok(heading + &explain(&order).expect("writing to a string succeeds"))
+}
+
+/// Bytes that are not UTF-8 do no harm in a comment, and anywhere else the reader names them.
+fn standard_input() -> Result<String, String> {
+    let mut bytes = Vec::new();
+    let read = std::io::stdin().read_to_end(&mut bytes);
+    read.map_err(|error| format!("error: cannot read the standard input: {error}"))?;
+    // Windows marks UTF-16 with its first two bytes.
+    let unit: fn([u8; 2]) -> u16 = match bytes[..] {
+        [0xff, 0xfe, ..] => u16::from_le_bytes,
+        [0xfe, 0xff, ..] => u16::from_be_bytes,
+        _ => return Ok(String::from_utf8_lossy(&bytes).into_owned()),
+    };
+    let units: Vec<_> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+    Ok(String::from_utf16_lossy(&units))
+}
+
+/// The order, and whether the text was another system's.
+fn read(
+    text: &str,
+    arity: Option<usize>,
+    reader: Option<Reader>,
+) -> Result<(DynOrder, bool), OrderError> {
+    let foreign = match (arity, reader) {
+        (Some(arity), Some(reader)) => reader(text, arity),
+        (None, Some(reader)) => {
+            DynOrder::parse_declaration(text).and_then(|order| reader(text, order.arity()))
+        }
+        (None, None) => DynOrder::parse_declaration(text),
+        // The refusal of another system's text names the function that reads it.
+        (Some(arity), None) => match DynOrder::parse(text, arity) {
+            Err(error) if error.message().contains("parse_singular`,") => {
+                DynOrder::parse_singular(text, arity)
+            }
+            Err(error) if error.message().contains("parse_macaulay2`,") => {
+                DynOrder::parse_macaulay2(text, arity)
+            }
+            ours => return ours.map(|order| (order, false)),
+        },
+    };
+    foreign.map(|order| (order, true))
 }
 
 fn with_caret(error: &OrderError, text: &str) -> String {
@@ -176,6 +238,24 @@ fn translates_another_systems_spelling() {
     assert!(explain("--from maple plex 3").unwrap_err().contains("singular|macaulay2"));
     let long = format!("--from singular ({0}xx,{0}c) 3", "dp,".repeat(999));
     assert!(explain(&long).unwrap_err().len() < 400);
+}
+
+#[test]
+fn takes_a_whole_ring() {
+    let explain = |words: &[&str]| run(&words.iter().map(|&word| word.into()).collect::<Vec<_>>());
+    let expression = "expression: weighted(lt, [2, 3], revlex)\n";
+    for (system, ring) in
+        [("singular", "ring r = 0,(x,y),wp(2,3);"), ("macaulay2", "QQ[x,y, Degrees => {2,3}]")]
+    {
+        for words in [&[ring][..], &["--from", system, ring]] {
+            assert!(explain(words).unwrap().starts_with(&format!("{expression}arity: 2\n")));
+        }
+        for words in [&[ring, "2"][..], &["--from", system, ring, "2"]] {
+            assert!(explain(words).unwrap().starts_with(&format!("{expression}normal form")));
+        }
+        assert!(explain(&[ring, "3"]).unwrap_err().contains("2 variables, but the arity is 3"));
+    }
+    assert!(explain(&["grevlex"]).unwrap_err().contains("needs its arity"));
 }
 
 #[test]

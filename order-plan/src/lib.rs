@@ -21,6 +21,7 @@ pub use normalise::recovery::{Implied, Recovery};
 pub use normalise::stage::{Run, Stage, Sum, Weights};
 pub use read::foreign::macaulay2::parse_macaulay2;
 pub use read::foreign::singular::parse_singular;
+pub use read::foreign::{Ring, parse_declaration};
 pub use read::named::Named;
 pub use read::parse::parse;
 pub use read::syntax::{Expr, Form, List, Number, Operator, Scalar};

@@ -2,6 +2,7 @@
 
 #![cfg(feature = "dynamic")]
 
+mod declarations;
 mod names;
 mod orders;
 mod sizes;
@@ -13,6 +14,13 @@ mod text;
 use monomial_order::prelude::*;
 
 type Reader = fn(&str, usize) -> Result<DynOrder, OrderError>;
+
+const SINGULAR: Reader = DynOrder::parse_singular;
+const MACAULAY2: Reader = DynOrder::parse_macaulay2;
+
+fn reader(peer: &str) -> Option<Reader> {
+    [("Singular", SINGULAR), ("Macaulay2", MACAULAY2)].iter().find(|r| r.0 == peer).map(|r| r.1)
+}
 
 fn parse(text: &str, arity: usize) -> DynOrder {
     DynOrder::parse(text, arity).unwrap_or_else(|error| panic!("{text:.200}: {error}"))

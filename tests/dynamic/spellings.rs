@@ -1,16 +1,8 @@
 //! Singular's and Macaulay2's spellings, against those programs' output.
 
 use crate::support::random::mutated;
-use crate::{Reader, Sorted, is_refused, parse};
+use crate::{MACAULAY2, SINGULAR, Sorted, is_refused, parse, reader};
 use fastrand::Rng;
-use monomial_order::prelude::*;
-
-const SINGULAR: Reader = DynOrder::parse_singular;
-const MACAULAY2: Reader = DynOrder::parse_macaulay2;
-
-fn reader(peer: &str) -> Option<Reader> {
-    [("Singular", SINGULAR), ("Macaulay2", MACAULAY2)].iter().find(|r| r.0 == peer).map(|r| r.1)
-}
 
 fn rows() -> Vec<Sorted> {
     let tables =
@@ -70,6 +62,11 @@ fn the_text_is_what_one_would_write() {
         ),
         (MACAULAY2, "GLex", usize::MAX, "grlex"),
         (MACAULAY2, "GroupLex", 3, "lex"),
+        (MACAULAY2, "2, 1, Lex", 4, "block(2 => grevlex, 1 => grevlex, 1 => lex)"),
+        (MACAULAY2, "ProductOrder [1, 2]", 3, "block(1 => grevlex, 2 => grevlex)"),
+        // Options cut from a ring.
+        (MACAULAY2, "MonomialOrder => Lex, Weights => {1,2}", 2, "weighted(lt, [1, 2], lex)"),
+        (MACAULAY2, "Degrees => {1,2}", 2, "weighted(lt, [1, 2], revlex)"),
         (MACAULAY2, "{}", 0, "lex"),
         (MACAULAY2, "{2}", 5, "block(2 => grevlex, 3 => grevlex)"),
         (
@@ -105,6 +102,7 @@ fn refusals_point_at_their_cause() {
         ("(A(1,-1),dp)", "-1", "use `a`"),
         ("M(1,0,1)", "M(1,0,1)", "a square matrix"),
         ("(M(1,1,2,2),lp)", "M(1,1,2,2)", "rank 1, not 2"),
+        ("(dp(1),a(0,6,7),dp(2))", "7", "past the last variable"),
         ("(IS(0),dp)", "IS(0)", "`IS` orders a module"),
         ("(lp,DP)", "DP", "unknown Singular ordering `DP`"),
         ("(lp,dp", "(", "never closed"),
@@ -124,13 +122,7 @@ fn refusals_point_at_their_cause() {
         ("Position => 3", "Position => 3", "write `Position => Up`"),
         ("{Lex,}", "}", "expected an ordering"),
         ("lex", "lex", "unknown Macaulay2 ordering `lex`"),
-        // These options of a ring change its order.
-        ("MonomialOrder => Lex, Weights => {1,2,3}", "Weights => {1,2,3}", "`Weights` is beside"),
-        (
-            "Degrees => {1,2,3}, MonomialOrder => GRevLex",
-            "Degrees => {1,2,3}",
-            "`Degrees` is beside",
-        ),
+        ("MonomialOrder => Lex => 1, 2", "2", "paste the whole ring"),
     ] {
         is_refused(MACAULAY2, text, 3, culprit, words);
     }

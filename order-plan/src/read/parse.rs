@@ -1,6 +1,7 @@
 //! Tokens to a syntax tree.
 
 use super::characters::refuse_strays;
+use super::foreign::recognise;
 use super::hints;
 use super::number::{self, NO_CONSTANTS};
 use super::syntax::{Expr, Form, List, Number, Scalar};
@@ -10,6 +11,10 @@ use crate::error::{Error, Result, Span, counted};
 
 /// Reads one order, plain or between `<` and `>`, with an optional trailing comma.
 pub fn parse(tokens: &[Token]) -> Result<Expr> {
+    whole(tokens).map_err(|error| recognise::foreign_text(tokens).unwrap_or(error))
+}
+
+fn whole(tokens: &[Token]) -> Result<Expr> {
     refuse_strays(tokens)?;
     let parser = Parser { tokens, group_ends: group_ends(tokens)? };
     let mut whole = parser.without_trailing_comma(Part { start: 0, end: tokens.len() });

@@ -41,6 +41,11 @@ pub(crate) fn all() -> impl Iterator<Item = (&'static str, &'static str)> + Clon
     })
 }
 
+/// Our expression for what Sage calls `name`.
+pub(crate) fn in_sage(name: &str) -> Option<&'static str> {
+    SYNONYMS.iter().find(|(_, [_, _, sage, ..])| *sage == name).map(|row| row.0)
+}
+
 #[cfg(test)]
 mod tests {
     use super::{EXCEPTIONS, SYNONYMS, all};

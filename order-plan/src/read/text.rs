@@ -4,41 +4,57 @@ use super::token::{Token, TokenKind};
 use crate::error::{Error, Result, Span};
 use crate::limits;
 
-/// How a language marks its comments.
-pub(crate) struct Comments {
+/// How a language marks its comments, and whether it has strings.
+pub(crate) struct Lexicon {
     pub(crate) line: &'static str,
     pub(crate) open: &'static str,
     pub(crate) close: &'static str,
     pub(crate) nest: bool,
+    /// What lies between two `"` is one literal, whatever it holds.
+    pub(crate) strings: bool,
 }
 
 /// Splits `text` into tokens with byte positions, dropping white space and comments.
 pub fn tokenize(text: &str) -> Result<Vec<Token>> {
-    split(text, &Comments { line: "//", open: "/*", close: "*/", nest: true })
+    split(text, &Lexicon { line: "//", open: "/*", close: "*/", nest: true, strings: false })
 }
 
-pub(crate) fn split(text: &str, comments: &Comments) -> Result<Vec<Token>> {
+pub(crate) fn split(text: &str, lexicon: &Lexicon) -> Result<Vec<Token>> {
     if text.len() > limits::TEXT {
         let start = (0..=limits::TEXT).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
         let message = format!("the order's text is longer than {} bytes; shorten it", limits::TEXT);
         return Err(Error::new(Span { start, end: text.len() }, message));
     }
     let mut tokens = Vec::new();
-    let mut start = 0;
+    let (mut start, mut strings) = (0, lexicon.strings);
     while let Some(first) = text[start..].chars().next() {
         let rest = &text[start..];
+        if strings && first == '"' {
+            // After a quote that is never closed, no other is searched for its end.
+            let Some(contents) = string_contents(rest) else {
+                strings = false;
+                continue;
+            };
+            let quote = (1, TokenKind::Punct('"'));
+            let literal = (contents.len(), TokenKind::Literal(contents.into()));
+            for (len, kind) in [quote.clone(), literal, quote] {
+                tokens.push(Token { kind, span: Span { start, end: start + len } });
+                start += len;
+            }
+            continue;
+        }
         let (len, kind) = if first.is_whitespace()
             || (is_mark(first) && !splits_a_word(text, start))
         {
             (first.len_utf8(), None)
-        } else if rest.starts_with(comments.line) {
+        } else if rest.starts_with(lexicon.line) {
             (rest.find(['\n', '\r']).unwrap_or(rest.len()), None)
-        } else if rest.starts_with(comments.open) {
+        } else if rest.starts_with(lexicon.open) {
             let span = Span { start, end: start + 2 };
             let unclosed = || {
-                Error::new(span, format!("this comment is never closed; add `{}`", comments.close))
+                Error::new(span, format!("this comment is never closed; add `{}`", lexicon.close))
             };
-            (block_comment_len(rest, comments).ok_or_else(unclosed)?, None)
+            (block_comment_len(rest, lexicon).ok_or_else(unclosed)?, None)
         } else if rest.starts_with("=>") {
             (2, Some(TokenKind::Arrow))
         } else if first.is_ascii_digit() {
@@ -59,6 +75,17 @@ pub(crate) fn split(text: &str, comments: &Comments) -> Result<Vec<Token>> {
         start += len;
     }
     Ok(tokens)
+}
+
+/// What the string at the start of `text` holds, if there is one and it is closed.
+fn string_contents(text: &str) -> Option<&str> {
+    let (rest, mut escaped) = (text.strip_prefix('"')?, false);
+    let closes = |c| {
+        let closes = c == '"' && !escaped;
+        escaped = c == '\\' && !escaped;
+        closes
+    };
+    rest.find(closes).map(|end| &rest[..end])
 }
 
 /// A byte-order mark, or a direction mark, which Rust counts as white space.
@@ -85,14 +112,14 @@ fn prefix_while(text: &str, keep: impl Fn(char) -> bool) -> &str {
     &text[..text.find(|c| !keep(c)).unwrap_or(text.len())]
 }
 
-fn block_comment_len(text: &str, comments: &Comments) -> Option<usize> {
+fn block_comment_len(text: &str, lexicon: &Lexicon) -> Option<usize> {
     let (mut at, mut depth) = (2, 1);
     while depth > 0 {
         match text.as_bytes().get(at..at + 2)? {
-            pair if comments.nest && pair == comments.open.as_bytes() => {
+            pair if lexicon.nest && pair == lexicon.open.as_bytes() => {
                 (at, depth) = (at + 2, depth + 1)
             }
-            pair if pair == comments.close.as_bytes() => (at, depth) = (at + 2, depth - 1),
+            pair if pair == lexicon.close.as_bytes() => (at, depth) = (at + 2, depth - 1),
             _ => at += 1,
         }
     }

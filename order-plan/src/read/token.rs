@@ -30,6 +30,18 @@ impl Token {
         self.kind == TokenKind::Punct(punct)
     }
 
+    pub(crate) fn is_arrow(&self) -> bool {
+        self.kind == TokenKind::Arrow
+    }
+
+    pub(crate) fn is_literal(&self) -> bool {
+        matches!(self.kind, TokenKind::Literal(_))
+    }
+
+    pub(crate) fn name(&self) -> Option<&str> {
+        if let TokenKind::Name(name) = &self.kind { Some(name) } else { None }
+    }
+
     pub(crate) fn quoted(&self) -> String {
         match &self.kind {
             TokenKind::Name(text) | TokenKind::Literal(text) => excerpt(text),

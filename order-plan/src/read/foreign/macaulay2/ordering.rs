@@ -1,47 +1,32 @@
-//! The `MonomialOrder` of a Macaulay2 ring whose variables have degree 1, as of version 1.21.
+//! The value of a Macaulay2 ring's `MonomialOrder`.
 
-use super::pieces::Pieces;
-use super::term::{Allowance, Infix, Shape, Term, as_count, terms};
+use super::integers::{self, is_list};
 use crate::error::{Error, Result, Span, excerpt};
+use crate::read::foreign::pieces::Pieces;
+use crate::read::foreign::term::{Allowance, Infix, Shape, Term, as_count, terms};
 use crate::read::named::Named;
 use crate::read::syntax::{Expr, List, Number, Scalar};
-use crate::read::text::{Comments, split};
+use crate::read::token::Token;
 
-const COMMENTS: Comments = Comments { line: "--", open: "-*", close: "*-", nest: false };
 const GREVLEX: Named = Named::REVLEX.graded(false);
 
-/// Reads the `MonomialOrder` of a Macaulay2 ring of `arity` variables, such as `{Lex => 2, 3}`.
-pub fn parse_macaulay2(text: &str, arity: usize) -> Result<Expr> {
-    let tokens = split(text, &COMMENTS)?;
-    let terms = terms(&tokens)?;
-    let whole = terms[0].span.to(terms[terms.len() - 1].span);
-    let mut reader = Reader { pieces: Pieces::new(arity), allowance: Allowance::new() };
-    for term in without_ring_options(&terms)? {
-        reader.item(term)?;
-    }
-    reader.rest(GREVLEX, whole)?;
-    reader.pieces.finish(whole)
+/// Each variable's weight in a block of `GRevLex`, or `None` if all are 1. An error says why they
+/// are not known, which matters only if there is such a block.
+pub(super) type Degrees = Result<Option<Vec<Number>>>;
+
+/// Reads an ordering that has no ring round it, so that each variable has degree 1.
+pub(super) fn read_alone(tokens: &[Token], arity: usize) -> Result<Expr> {
+    let terms = terms(tokens)?;
+    let mut reader = Reader::new(arity, Ok(None), Allowance::new());
+    // These options of the ring may have been cut out with it.
+    let is_skipped =
+        |term: &&Term| matches!(option(term), Some(("Global" | "Inverses" | "MonomialSize", _)));
+    terms.iter().filter(|term| !is_skipped(term)).try_for_each(|term| reader.item(term))?;
+    reader.finish(terms[0].span.to(terms[terms.len() - 1].span))
 }
 
-/// The text may be cut from a ring's options, as `MonomialOrder => RevLex, Global => false` is.
-fn without_ring_options<'t, 'a>(terms: &'t [Term<'a>]) -> Result<Vec<&'t Term<'a>>> {
-    let is_order = |term: &&Term| matches!(option(term), Some(("MonomialOrder", _)));
-    let labelled = terms.iter().find(is_order);
-    let mut kept = Vec::new();
-    for term in terms {
-        match (option(term), labelled) {
-            (Some(("Global" | "Inverses" | "MonomialSize", _)), _) => {}
-            (_, None) => kept.push(term),
-            (Some(("MonomialOrder", order)), _) if kept.is_empty() => kept.push(order),
-            (other, _) => {
-                let what = other.map_or("this".into(), |(key, _)| format!("this {}", excerpt(key)));
-                return Err(term.error(format!(
-                    "{what} is beside the `MonomialOrder`, and is not read; write any weights or degrees into that"
-                )));
-            }
-        }
-    }
-    Ok(kept)
+pub(super) fn is_ordering(name: &str) -> bool {
+    sized(name).is_some() || matches!(name, "GLex" | "Eliminate" | "ProductOrder")
 }
 
 /// `key => value`.
@@ -61,13 +46,28 @@ fn sized(name: &str) -> Option<Named> {
     }
 }
 
-struct Reader {
+pub(super) struct Reader {
     pieces: Pieces,
+    degrees: Degrees,
     allowance: Allowance,
 }
 
 impl Reader {
-    fn item(&mut self, term: &Term) -> Result<()> {
+    pub(super) fn new(arity: usize, degrees: Degrees, allowance: Allowance) -> Self {
+        Reader { pieces: Pieces::new(arity), degrees, allowance }
+    }
+
+    pub(super) fn push_row(&mut self, row: List<Number>) {
+        self.pieces.push_row(row);
+    }
+
+    /// The variables that no block has taken are a block of `GRevLex`.
+    pub(super) fn finish(mut self, whole: Span) -> Result<Expr> {
+        self.rest(GREVLEX, whole)?;
+        self.pieces.finish(whole)
+    }
+
+    pub(super) fn item(&mut self, term: &Term) -> Result<()> {
         self.allowance.spend(1, term.span)?;
         if let Some((key, value)) = option(term) {
             return self.option(key, value, term);
@@ -105,15 +105,13 @@ impl Reader {
                 }),
                 _ => Err(term.error(misused("ProductOrder"))),
             },
-            Shape::Name("toList" | "splice", Some(items)) => self.item(items),
+            Shape::Name("toList" | "splice" | "VerticalList", Some(items)) => self.item(items),
             Shape::Name(name, Some(_)) => Err(term.error(misused(name))),
             _ => Err(term.error("expected an ordering, such as `GRevLex` or `{Lex => 2, 3}`")),
         }
     }
 
     fn option(&mut self, key: &str, value: &Term, whole: &Term) -> Result<()> {
-        let is_list =
-            matches!(value.shape, Shape::Group('{', _) | Shape::Name("toList" | "splice", _));
         match key {
             "Weights" if value.integer().is_ok() => Err(whole.error(misused(key))),
             "Weights" => {
@@ -121,15 +119,14 @@ impl Reader {
                 self.pieces.push_row(row);
                 Ok(())
             }
-            "GRevLex" if is_list => {
+            "GRevLex" if is_list(value) => {
                 let row = List { span: whole.span, ..self.integers(value)? };
                 if let Some(degree) = row.items.iter().find(|degree| degree.value <= 0) {
                     let message =
                         "`GRevLex` takes positive degrees; put other weights in `Weights`";
                     return Err(Error::new(degree.span, message));
                 }
-                let (size, revlex) = (row.items.len(), Expr::named(Named::REVLEX, whole.span));
-                self.pieces.push_block(size, Expr::weighted(Scalar::LT, row, revlex))
+                self.weighted_block(row)
             }
             // These place a module's components, and size the exponents.
             "Position" if matches!(value.shape, Shape::Name("Up" | "Down", None)) => Ok(()),
@@ -142,7 +139,20 @@ impl Reader {
     }
 
     fn block(&mut self, named: Named, size: usize, span: Span) -> Result<()> {
+        let left = self.pieces.left();
+        if named == GREVLEX
+            && (1..=left).contains(&size)
+            && let Some(degrees) = self.degrees.as_ref().map_err(Error::clone)?
+        {
+            let items = degrees[degrees.len() - left..][..size].to_vec();
+            return self.weighted_block(List { items, span });
+        }
         self.pieces.push_block(size, Expr::named(named, span))
+    }
+
+    fn weighted_block(&mut self, row: List<Number>) -> Result<()> {
+        let (size, revlex) = (row.items.len(), Expr::named(Named::REVLEX, row.span));
+        self.pieces.push_block(size, Expr::weighted(Scalar::LT, row, revlex))
     }
 
     fn rest(&mut self, named: Named, span: Span) -> Result<()> {
@@ -150,39 +160,7 @@ impl Reader {
     }
 
     fn integers(&mut self, term: &Term) -> Result<List<Number>> {
-        let mut items = Vec::new();
-        self.append_integers(term, true, &mut items)?;
-        Ok(List { items, span: term.span })
-    }
-
-    /// `n:w` repeats a weight, and `a..b` counts up. Sequences are spliced in, and lists are not.
-    fn append_integers(
-        &mut self,
-        term: &Term,
-        outermost: bool,
-        out: &mut Vec<Number>,
-    ) -> Result<()> {
-        self.allowance.spend(1, term.span)?;
-        match &term.shape {
-            Shape::Group(opener, items) if outermost || *opener == '(' => {
-                items.iter().try_for_each(|item| self.append_integers(item, false, out))?;
-            }
-            Shape::Name("toList" | "splice", Some(items)) if outermost => {
-                self.append_integers(items, true, out)?;
-            }
-            Shape::Infix(Infix::Colon, sides) => {
-                (0..sides[0].count()?)
-                    .try_for_each(|_| self.append_integers(&sides[1], false, out))?;
-            }
-            Shape::Infix(Infix::Range, ends) => {
-                for value in ends[0].integer()?.value..=ends[1].integer()?.value {
-                    self.allowance.spend(1, term.span)?;
-                    out.push(Number { value, span: term.span });
-                }
-            }
-            _ => out.push(term.integer()?),
-        }
-        Ok(())
+        integers::row(term, &mut self.allowance)
     }
 }
 

@@ -1,14 +1,12 @@
-//! The ordering of a Singular ring. Where its manual is silent, this follows versions 4.3 and 4.4.
+//! The ordering of a Singular ring: the last of its three parts.
 
-use super::pieces::{Pieces, padded};
-use super::term::{Allowance, Infix, Shape, Term, as_count, terms};
 use crate::error::{Error, Result, Span, counted, excerpt};
 use crate::limits;
+use crate::read::foreign::pieces::{Pieces, padded};
+use crate::read::foreign::term::{Allowance, Infix, Shape, Term, as_count, terms};
 use crate::read::named::Named;
 use crate::read::syntax::{Expr, Form, List, Number, Scalar};
-use crate::read::text::{Comments, split};
-
-const COMMENTS: Comments = Comments { line: "//", open: "/*", close: "*/", nest: false };
+use crate::read::token::Token;
 
 /// One ordering of the list.
 #[derive(Clone)]
@@ -17,18 +15,17 @@ enum Item {
     Named(Named, Option<usize>),
     /// `wp(2, 3)` or `M(...)`.
     Fixed(Form, usize),
-    /// `a(1, 2)`.
-    Row(List<Number>),
+    /// `a(1, 2)`. The weights of `A` are `wide`: Singular keeps them in 64 bits.
+    Row { row: List<Number>, wide: bool },
     /// `c` or `C`, which place a module's components.
     Component,
     /// `L(255)`, which bounds the exponents.
     Bound,
 }
 
-/// Reads the ordering of a Singular ring of `arity` variables, such as `(lp(3), dp)`.
-pub fn parse_singular(text: &str, arity: usize) -> Result<Expr> {
-    let tokens = split(text, &COMMENTS)?;
-    let terms = terms(&tokens)?;
+/// Reads an ordering of `arity` variables, such as `(lp(3), dp)`.
+pub(super) fn read(tokens: &[Token], arity: usize) -> Result<Expr> {
+    let terms = terms(tokens)?;
     let whole = terms[0].span.to(terms[terms.len() - 1].span);
     let terms = match &terms[..] {
         [Term { shape: Shape::Group('(', inner), .. }] => inner,
@@ -43,7 +40,8 @@ pub fn parse_singular(text: &str, arity: usize) -> Result<Expr> {
         }
         items.push((item, term.span));
     }
-    // Where joining loses variables that no block takes up, Singular refuses what its manual allows.
+    // If the joined blocks no longer cover the variables, Singular refuses the ring. Its manual
+    // allows it, so it is then read as written.
     arrange(join_lex_blocks(&items), arity, whole).or_else(|_| arrange(items, arity, whole))
 }
 
@@ -68,7 +66,7 @@ fn join_lex_blocks(items: &[(Item, Span)]) -> Vec<(Item, Span)> {
 
 fn arrange(mut items: Vec<(Item, Span)>, arity: usize, whole: Span) -> Result<Expr> {
     items.retain(|(item, _)| !matches!(item, Item::Component | Item::Bound));
-    let Some(last) = items.iter().rposition(|(item, _)| !matches!(item, Item::Row(_))) else {
+    let Some(last) = items.iter().rposition(|(item, _)| !matches!(item, Item::Row { .. })) else {
         return Err(Error::new(whole, "no block orders the variables; add one, such as `dp`"));
     };
     let trailing_rows = items.split_off(last + 1);
@@ -86,13 +84,18 @@ fn arrange(mut items: Vec<(Item, Span)>, arity: usize, whole: Span) -> Result<Ex
                 pieces.push_block(size, Expr::named(named, span))?;
             }
             Item::Fixed(form, size) => pieces.push_block(size, Expr { form, span })?,
-            Item::Row(row) => pieces.push_row(row),
+            Item::Row { row, wide } => {
+                if !wide {
+                    refuse_overrun(&row, pieces.left())?;
+                }
+                pieces.push_row(row);
+            }
             Item::Component | Item::Bound => {}
         }
     }
     let left = pieces.left();
     let mut rows: Vec<_> = (trailing_rows.into_iter())
-        .filter_map(|(item, _)| if let Item::Row(row) = item { Some(row) } else { None })
+        .filter_map(|(item, _)| if let Item::Row { row, .. } = item { Some(row) } else { None })
         .collect();
     if rows.last().map_or(0, |row| row.items.len()) < left || rows.len() < left {
         let covered = counted(arity - left, "variable");
@@ -113,6 +116,18 @@ fn arrange(mut items: Vec<(Item, Span)>, arity: usize, whole: Span) -> Result<Ex
         )?;
     }
     pieces.finish(whole)
+}
+
+/// Singular 4.3.1 means to ignore the weights past the last variable. But if the row starts with a
+/// zero, one of them can take that zero's place, and whether it does varies with what ran before.
+fn refuse_overrun(row: &List<Number>, left: usize) -> Result<()> {
+    match row.items.iter().skip(left).find(|weight| weight.value != 0) {
+        Some(surplus) if row.items[0].value == 0 => {
+            let message = "this weight lies past the last variable, and Singular may put it in place of the row's first; remove it";
+            Err(Error::new(surplus.span, message))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn item(term: &Term, allowance: &mut Allowance) -> Result<Item> {
@@ -150,7 +165,7 @@ fn item(term: &Term, allowance: &mut Allowance) -> Result<Item> {
         "ws" => return weighted_block(weights()?, true, Named::REVLEX),
         "Ws" => return weighted_block(weights()?, true, Named::LEX),
         "M" => return matrix(weights()?),
-        "a" | "aa" | "am" => return weights().map(Item::Row),
+        "a" | "aa" | "am" => return weights().map(|row| Item::Row { row, wide: false }),
         "A" => return unsigned_row(weights()?),
         "c" | "C" => return numbers().map(|_| Item::Component),
         "L" => return numbers().map(|_| Item::Bound),
@@ -161,6 +176,11 @@ fn item(term: &Term, allowance: &mut Allowance) -> Result<Item> {
         [size] => Ok(Item::Named(named, Some(as_count(size)?))),
         _ => Err(term.error(format!("`{name}` takes one size or none; write `{name}(n)`"))),
     }
+}
+
+pub(crate) fn is_ordering(name: &str) -> bool {
+    const NAMES: &str = "lp dp Dp ip rp ls ds Ds is rs wp Wp ws Ws M a aa am A c C L";
+    NAMES.split(' ').any(|known| known == name)
 }
 
 fn unknown(name: &str) -> String {
@@ -199,7 +219,7 @@ fn unsigned_row(row: List<Number>) -> Result<Item> {
             let message = "Singular compares the sums of `A` without their sign, which gives no monomial order; use `a`";
             Err(Error::new(weight.span, message))
         }
-        None => Ok(Item::Row(row)),
+        None => Ok(Item::Row { row, wide: true }),
     }
 }
 

@@ -1,0 +1,81 @@
+//! Cutting up tokens without reading them, which is how the parts of a declaration are skipped.
+
+use crate::error::{Error, Span};
+use crate::read::characters::refuse_strays;
+use crate::read::token::{Token, TokenKind};
+
+/// Each outermost token, or whole group with its delimiters, and the index at which it starts.
+pub(super) fn units(tokens: &[Token]) -> impl Iterator<Item = (usize, &[Token])> {
+    let mut start = 0;
+    std::iter::from_fn(move || {
+        let (at, rest, mut depth) = (start, &tokens[start..], 0);
+        let ends = |token: &Token| {
+            match token.kind {
+                TokenKind::Punct('(' | '[' | '{') => depth += 1,
+                TokenKind::Punct(')' | ']' | '}') => depth -= 1,
+                _ => {}
+            }
+            depth <= 0
+        };
+        let len = rest.iter().position(ends).map_or(rest.len(), |last| last + 1);
+        start += len;
+        (len > 0).then(|| (at, &rest[..len]))
+    })
+}
+
+/// What lies between the outermost commas.
+pub(super) fn between_commas(tokens: &[Token]) -> Vec<&[Token]> {
+    let (mut parts, mut rest) = (Vec::new(), tokens);
+    while let Some((part, after)) = cut(rest, ",") {
+        parts.push(part);
+        rest = after;
+    }
+    parts.push(rest);
+    parts
+}
+
+/// What lies before and after the first outermost `marks`, such as `..`.
+pub(super) fn cut<'a>(tokens: &'a [Token], marks: &str) -> Option<(&'a [Token], &'a [Token])> {
+    let (at, _) = units(tokens).find(|&(at, _)| starts_with(&tokens[at..], marks))?;
+    Some((&tokens[..at], &tokens[at + marks.len()..]))
+}
+
+pub(super) fn starts_with(tokens: &[Token], marks: &str) -> bool {
+    let mut tokens = tokens.iter();
+    marks.chars().all(|mark| tokens.next().is_some_and(|token| token.is(mark)))
+}
+
+/// The contents of `tokens`, if they are one group that `opener` opens.
+pub(super) fn inside(tokens: &[Token], opener: char) -> Option<&[Token]> {
+    match tokens {
+        [first, contents @ .., _] if first.is(opener) && units(tokens).count() == 1 => {
+            Some(contents)
+        }
+        _ => None,
+    }
+}
+
+/// The value of `tokens`, if they are one integer written out.
+pub(super) fn integer(tokens: &[Token]) -> Option<i64> {
+    let (sign, digits) = match tokens {
+        [digits] => (1, digits),
+        [minus, digits] if minus.is('-') => (-1, digits),
+        _ => return None,
+    };
+    let TokenKind::Literal(digits) = &digits.kind else { return None };
+    digits.parse::<i32>().ok().map(|magnitude| sign * i64::from(magnitude))
+}
+
+/// Where `tokens` lie, or `otherwise` if there are none.
+pub(super) fn span_of(tokens: &[Token], otherwise: Span) -> Span {
+    tokens.first().zip(tokens.last()).map_or(otherwise, |(first, last)| first.span.to(last.span))
+}
+
+/// The refusal of `tokens`. If pasting has left a stray character among them, that is the cause.
+pub(super) fn refusal(tokens: &[Token], otherwise: Span, message: impl Into<String>) -> Error {
+    // Both systems have strings, and names with `'` or letters of any alphabet.
+    let is_allowed =
+        |token: &Token| !matches!(token.kind, TokenKind::Punct(c) if c != '"' && c != '\'');
+    let stray = tokens.split(is_allowed).find_map(|marks| refuse_strays(marks).err());
+    stray.unwrap_or_else(|| Error::new(span_of(tokens, otherwise), message))
+}
