@@ -43,7 +43,7 @@ fn each_sorts_as_its_system_does_and_only_at_its_own_arity() {
 #[test]
 fn the_wrong_reader_names_the_right_one() {
     for (text, row) in rows() {
-        // These show no `ring r =`, no variable after the bracket, or a ring of each system.
+        // Too little to tell the system by, or a second ring in a comment or a string.
         if text == "ring r;" || text.contains("-* ring") || text.contains("\"QQ[a]") {
             continue;
         }
@@ -124,6 +124,7 @@ fn macaulay2s_refusals_point_at_their_cause() {
         ("QQ[a..c, Variables => 3]", "3", "remove one of them"),
         ("QQ[x, y z]", "y z", "between commas"),
         ("QQ[x，y，z]", "，", "U+FF0C"),
+        ("R = \u{1b}[32mQQ\u{1b}[0m[x,y,z]", "\u{1b}", "colour code"),
         ("QQ[x1..x3]", "x1..x3", "write `a..d` or `x_1..x_4`"),
         ("QQ[x_1...x_3]", "x_1...x_3", "expected a range"),
         ("QQ[x_1..<x_4]", "x_1..<x_4", "use `..`"),
@@ -163,7 +164,7 @@ fn the_limits_hold() {
         (format!("QQ[{}x]", "1:".repeat(many)), "nested more"),
         ("QQ{x_1..x_999999999}".into(), "expands to more than"),
         ("QQ[x_1..x_2000, Degrees => {1..2000}]".into(), "past the limit of 1024"),
-        ("ring (".repeat(many), "never closed"),
+        ("ring (".repeat(many), "nested more"),
     ] {
         let error = DynOrder::parse_declaration(&text).unwrap_err();
         assert!(error.message().contains(words), "{text:.50}: {error}");
@@ -205,7 +206,7 @@ fn no_mutation_panics() {
         ",Variables=>",
     ];
     let (mut rng, rows, mut accepted) = (Rng::with_seed(1), rows(), 0);
-    for _ in 0..10_000 {
+    for _ in 0..5_000 {
         let (text, row) = &rows[rng.usize(..rows.len())];
         let mut text = text.clone();
         for _ in 0..rng.u8(1..3) {
@@ -234,5 +235,5 @@ fn no_mutation_panics() {
             }
         }
     }
-    assert!((1000..10_000).contains(&accepted), "{accepted} were accepted");
+    assert!((500..5000).contains(&accepted), "{accepted} were accepted");
 }

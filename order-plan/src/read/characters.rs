@@ -40,6 +40,9 @@ fn complaint(stray: char, token: &Token) -> String {
         '\0' => format!(
             "unexpected invisible character {code}; if the text is UTF-16, decode it as such"
         ),
+        '\u{1b}' => {
+            format!("unexpected {code}, which starts a terminal's colour code; paste plain text")
+        }
         '\u{fffd}' => {
             format!("unexpected {code}, the mark of a failed decoding; check the text's encoding")
         }

@@ -1,8 +1,8 @@
 //! Cutting up tokens without reading them, which is how the parts of a declaration are skipped.
 
-use crate::error::{Error, Span};
+use crate::error::{Error, Result, Span};
 use crate::read::characters::refuse_strays;
-use crate::read::token::{Token, TokenKind};
+use crate::read::token::{Token, TokenKind, group_ends};
 
 /// Each outermost token, or whole group with its delimiters, and the index at which it starts.
 pub(super) fn units(tokens: &[Token]) -> impl Iterator<Item = (usize, &[Token])> {
@@ -73,9 +73,17 @@ pub(super) fn span_of(tokens: &[Token], otherwise: Span) -> Span {
 
 /// The refusal of `tokens`. If pasting has left a stray character among them, that is the cause.
 pub(super) fn refusal(tokens: &[Token], otherwise: Span, message: impl Into<String>) -> Error {
+    stray(tokens).unwrap_or_else(|| Error::new(span_of(tokens, otherwise), message))
+}
+
+/// Checks that the delimiters pair up, and that parentheses do not nest past the limit.
+pub(super) fn check_delimiters(tokens: &[Token]) -> Result<()> {
+    group_ends(tokens).map(drop).map_err(|error| stray(tokens).unwrap_or(error))
+}
+
+fn stray(tokens: &[Token]) -> Option<Error> {
     // Both systems have strings, and names with `'` or letters of any alphabet.
     let is_allowed =
         |token: &Token| !matches!(token.kind, TokenKind::Punct(c) if c != '"' && c != '\'');
-    let stray = tokens.split(is_allowed).find_map(|marks| refuse_strays(marks).err());
-    stray.unwrap_or_else(|| Error::new(span_of(tokens, otherwise), message))
+    tokens.split(is_allowed).find_map(|marks| refuse_strays(marks).err())
 }

@@ -1,8 +1,8 @@
 //! Finding the one ring that some lines of Macaulay2 declare. The other statements are skipped.
 
 use crate::error::{Error, Result, Span};
-use crate::read::foreign::units::{inside, refusal, starts_with, units};
-use crate::read::token::{Token, TokenKind, group_ends};
+use crate::read::foreign::units::{check_delimiters, inside, refusal, starts_with, units};
+use crate::read::token::{Token, TokenKind};
 use std::collections::HashSet;
 
 pub(super) struct Found<'a> {
@@ -17,7 +17,7 @@ const RING_MAKERS: [&str; 6] =
     ["newRing", "monoid", "tensor", "flattenRing", "symmetricAlgebra", "MonomialOrder"];
 
 pub(super) fn find<'a>(text: &str, tokens: &'a [Token]) -> Result<Option<Found<'a>>> {
-    group_ends(tokens)?;
+    check_delimiters(tokens)?;
     let statements = statements(text, tokens);
     let mut assigned = HashSet::new();
     for (at, statement) in statements.iter().enumerate() {

@@ -8,13 +8,15 @@ mod variables;
 pub(super) use ordering::is_ordering;
 
 use super::count::Count;
-use super::units::{between_commas, cut, inside, refusal, span_of, starts_with, units};
+use super::units::{
+    between_commas, check_delimiters, cut, inside, refusal, span_of, starts_with, units,
+};
 use super::{Ring, recognise};
 use crate::error::{Error, Result, Span};
 use crate::read::named::Named;
 use crate::read::syntax::Expr;
 use crate::read::text::{Lexicon, split};
-use crate::read::token::{Token, group_ends};
+use crate::read::token::Token;
 
 const LEXICON: Lexicon =
     Lexicon { line: "//", open: "/*", close: "*/", nest: false, strings: true };
@@ -85,7 +87,7 @@ const USAGE: &str = "write a ring as `ring r = 0,(x,y,z),dp;`";
 
 /// Reads what follows `ring r =`.
 fn ring(tokens: &[Token], whole: Span, arity: Option<usize>) -> Result<Ring> {
-    group_ends(tokens)?;
+    check_delimiters(tokens)?;
     let message = match between_commas(tokens)[..] {
         [[_, ..], names @ [_, ..], order @ [_, ..]] => {
             let span = span_of(names, whole);
