@@ -4,7 +4,7 @@
 //! with two underscores, so no item in the user's scope can change its meaning.
 
 use crate::read::Order;
-use order_plan::{Implied, Plan, Run, Stage, Sum, Weights};
+use order_plan::{Implied, OPEN_END, Plan, Run, Stage, Sum, Weights};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::quote;
 use syn::{Generics, parse_quote};
@@ -215,5 +215,5 @@ fn formula(
 
 fn position(at: usize) -> TokenStream {
     let literal = Literal::usize_unsuffixed(at);
-    if at == Plan::OPEN_END { quote!(__rt::OPEN_END) } else { quote!(#literal) }
+    if at == OPEN_END { quote!(__rt::OPEN_END) } else { quote!(#literal) }
 }

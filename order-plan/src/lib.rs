@@ -5,25 +5,40 @@
 //! every step after the tokens, so they accept the same language and refuse in the same words.
 //!
 //! The folders follow that flow, and each uses only those before it: `read`, `check`, `normalise`
-//! and `explain`.
+//! and `explain`. They need the feature `language`. Without it the crate is `no_std`, has no
+//! dependency, and holds only the stages that the runtime shares: [`Sum`] and [`Run`].
 
+#![cfg_attr(not(feature = "language"), no_std)]
+
+mod stage;
+
+pub use stage::{OPEN_END, Run, Sum};
+
+#[cfg(feature = "language")]
 mod check;
+#[cfg(feature = "language")]
 mod error;
+#[cfg(feature = "language")]
 mod explain;
 pub mod limits;
+#[cfg(feature = "language")]
 mod normalise;
+#[cfg(feature = "language")]
 mod read;
 
-pub use check::echelon::VectorPair;
-pub use error::{Error, Span, excerpt};
-pub use normalise::plan::Plan;
-pub use normalise::recovery::{Implied, Recovery};
-pub use normalise::stage::{Run, Stage, Sum, Weights};
-pub use read::foreign::macaulay2::parse_macaulay2;
-pub use read::foreign::singular::parse_singular;
-pub use read::foreign::{Ring, parse_declaration};
-pub use read::named::Named;
-pub use read::parse::parse;
-pub use read::syntax::{Expr, Form, List, Number, Operator, Scalar};
-pub use read::text::tokenize;
-pub use read::token::{Token, TokenKind};
+#[cfg(feature = "language")]
+pub use {
+    check::echelon::VectorPair,
+    error::{Error, Span, excerpt},
+    normalise::plan::Plan,
+    normalise::recovery::{Implied, Recovery},
+    normalise::stage::{Stage, Weights},
+    read::foreign::macaulay2::parse_macaulay2,
+    read::foreign::singular::parse_singular,
+    read::foreign::{Ring, parse_declaration},
+    read::named::Named,
+    read::parse::parse,
+    read::syntax::{Expr, Form, List, Number, Operator, Scalar},
+    read::text::tokenize,
+    read::token::{Token, TokenKind},
+};

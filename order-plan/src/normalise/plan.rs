@@ -2,13 +2,14 @@
 
 use super::flatten;
 use super::simplify;
-use super::stage::{Run, Stage, Sum};
+use super::stage::Stage;
 use crate::check;
 use crate::check::subspace::SparseRow;
 use crate::error::Result;
 use crate::limits;
 use crate::read::named::Named;
 use crate::read::syntax::Expr;
+use crate::stage::{OPEN_END, Run, Sum};
 
 /// A checked and normalised order. There is no other way to build one than [`Plan::new`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,13 +21,10 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// Where a stage ends when the arity is open.
-    pub const OPEN_END: usize = usize::MAX;
-
     /// Checks and normalises `expr`, for monomials of `arity` coordinates if that is known.
     pub fn new(expr: &Expr, arity: Option<usize>) -> Result<Plan> {
         let arity = check::check(expr, arity)?;
-        let end = arity.unwrap_or(Self::OPEN_END);
+        let end = arity.unwrap_or(OPEN_END);
         let (named, stages) = match flatten::open_form(expr) {
             Some(named) => (Some(named), named_stages(named, end)),
             None => {

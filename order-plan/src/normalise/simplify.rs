@@ -6,8 +6,9 @@
 //! a row that then amounts to one coordinate becomes that coordinate.
 
 use super::basis::{Basis, LinearForm, make_primitive};
-use super::stage::{Run, Stage, Sum, Weights};
+use super::stage::{Stage, Weights};
 use crate::check::subspace::{SparseRow, last_uses};
+use crate::stage::{Run, Sum};
 
 pub(crate) fn stages(rows: &[SparseRow], arity: usize) -> Vec<Stage> {
     let mut builder =

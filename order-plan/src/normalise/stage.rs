@@ -1,8 +1,9 @@
 //! The steps of a comparison. The first stage on which two vectors differ decides.
 //!
-//! The runtime has the same stages as constants; its `description/stage.rs` says what each means.
+//! The runtime has the same stages, but keeps all their weights in one borrowed list.
 
 use crate::check::subspace::SparseRow;
+use crate::stage::{Run, Sum};
 
 /// One step of a comparison.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,17 +16,6 @@ pub enum Stage {
     Run(Run),
 }
 
-/// The sum of the coordinates `start..end`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sum {
-    /// The first coordinate.
-    pub start: usize,
-    /// One past the last coordinate.
-    pub end: usize,
-    /// The greater sum comes first.
-    pub descending: bool,
-}
-
 /// Weighted sums of the coordinates from `start` on. The smaller product comes first.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Weights {
@@ -33,21 +23,6 @@ pub struct Weights {
     pub start: usize,
     /// Rows of one length: at least one, at most that many. No weight is past 2^31 in size.
     pub rows: Vec<Vec<i64>>,
-}
-
-/// The coordinates `start..end`, lexicographically.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Run {
-    /// The first coordinate.
-    pub start: usize,
-    /// One past the last coordinate.
-    pub end: usize,
-    /// The last difference decides, not the first.
-    pub from_last: bool,
-    /// The greater value comes first.
-    pub descending: bool,
-    /// The coordinate visited last cannot decide: it ties once everything before it does.
-    pub spare: bool,
 }
 
 impl Weights {

@@ -1,6 +1,6 @@
 //! The description that a run-time order owns and lends.
 
-use crate::description::{Implied, OwnedDescription, Rows, Run, Stage, Sum};
+use crate::description::{Implied, OwnedDescription, Rows, Stage};
 use order_plan::Plan;
 use std::vec::Vec;
 
@@ -8,22 +8,14 @@ impl OwnedDescription {
     pub(super) fn of_plan(plan: &Plan, arity: usize) -> Self {
         let mut numbers = Vec::new();
         let stage = |stage: &order_plan::Stage| match *stage {
-            order_plan::Stage::Sum(order_plan::Sum { start, end, descending }) => {
-                Stage::Sum(Sum { start, end, descending })
-            }
+            order_plan::Stage::Sum(sum) => Stage::Sum(sum),
             order_plan::Stage::Weights(ref weights) => {
                 let (start, end, count, offset) =
                     (weights.start, weights.end(), weights.rows.len(), numbers.len());
                 numbers.extend(weights.rows.iter().flatten());
                 Stage::Weights(Rows { start, end, count, offset, norm: weights.norm() })
             }
-            order_plan::Stage::Run(order_plan::Run {
-                start,
-                end,
-                from_last,
-                descending,
-                spare,
-            }) => Stage::Run(Run { start, end, from_last, descending, spare }),
+            order_plan::Stage::Run(run) => Stage::Run(run),
         };
         let stages = plan.stages().iter().map(stage).collect();
         let formula = |order_plan::Implied { coordinate, divisor, factors }| {

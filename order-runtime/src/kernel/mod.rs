@@ -15,7 +15,8 @@ pub(crate) mod sparse;
 mod static_order;
 mod verdict;
 
-pub use array::{by_stages, run, sum, weights};
+pub use array::{run, sum, weights};
+pub use slice::by_stages;
 #[cfg(feature = "alloc")]
 pub(crate) use static_order::compare_with_branches;
 pub(crate) use static_order::decide;

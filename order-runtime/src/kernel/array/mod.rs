@@ -4,15 +4,12 @@
 //! `unroll!` is straight-line code, and no bounds check is left; `tests/machine_code/instructions.rs` checks
 //! that. Arithmetic on data is written `wrapping_` so that overflow checks add no branch.
 
-mod by_stages;
 pub(super) mod by_words;
 pub(super) mod constant;
 pub(crate) mod unroll;
 #[allow(dead_code, reason = "some back ends have no use for it")]
 pub(super) mod vector;
 pub(super) mod words;
-
-pub use by_stages::by_stages;
 
 use crate::base::exponent::{Exponent, Exponents};
 use crate::description::{Run, Sum};

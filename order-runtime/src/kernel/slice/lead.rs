@@ -4,7 +4,6 @@ use super::sum;
 use crate::base::exponent::Exponent;
 use crate::kernel::arch::{self, Lanes};
 use crate::kernel::slice::block::EXACT_LEN;
-use core::cmp::Ordering;
 
 /// At most 1,024 weights of 2^31.
 pub(super) const MOST_NORM: u64 = 1 << 41;
@@ -106,25 +105,5 @@ pub(super) fn exact_product<T: Exponent, const NORM: u64>(
     } else {
         terms.map(|(difference, &weight)| difference * i128::from(weight)).sum::<i128>().signum()
             as i64
-    }
-}
-
-#[inline(always)]
-pub(in crate::kernel) fn compare_sums<T: Exponent>(a: &[T], b: &[T]) -> Ordering {
-    BySum::<false>.any(a, b).cmp(&0)
-}
-
-/// Compares the products with `weights`, whose absolute values add up to at most `norm`.
-#[inline(always)]
-pub(in crate::kernel) fn compare_products<T: Exponent>(
-    weights: &[i64],
-    norm: u64,
-    a: &[T],
-    b: &[T],
-) -> Ordering {
-    if norm <= i16::MAX as u64 {
-        ByRow::<false>(weights).any(a, b).cmp(&0)
-    } else {
-        exact_product::<T, MOST_NORM>(weights, a, b).cmp(&0)
     }
 }

@@ -11,15 +11,14 @@ mod linear;
 mod prepared;
 mod run;
 mod step;
-#[cfg(feature = "dynamic")]
 mod steps;
 mod sum;
 #[allow(dead_code, reason = "some back ends have no use for it")]
 pub(super) mod two_words;
 
-pub(super) use lead::{compare_products, compare_sums};
 #[cfg(feature = "dynamic")]
 pub(crate) use prepared::Prepared;
 pub(super) use step::named;
+pub use steps::by_stages;
 #[cfg(feature = "alloc")]
 pub(crate) use sum::sum;

@@ -5,10 +5,10 @@
 
 use super::linear::Linear;
 use super::run::{is_byte, lex_of_bytes};
-use super::steps::{Kernel, Kernels, LEX, Step, steps};
+use super::steps::{Kernel, LEX, Step, find_step, kernels};
 use crate::base::exponent::Exponent;
 use crate::description::Description;
-use alloc::boxed::Box;
+use alloc::{boxed::Box, vec::Vec};
 use core::cmp::Ordering;
 use core::ops::Range;
 
@@ -23,7 +23,7 @@ pub(crate) struct Prepared {
 }
 
 /// The table has the steps' kernels, then `by_steps`, and then `by_linear` for each arity.
-const BY_STEPS: usize = Kernels::<u8, Prepared>::ALL.as_flattened().len();
+const BY_STEPS: usize = kernels::<u8>().as_flattened().len();
 /// A power of two, so that an index needs no test.
 const TABLE_LEN: usize = 64;
 
@@ -35,8 +35,16 @@ impl Prepared {
             weights: step.weights.into(),
             ..Prepared::default()
         };
-        let steps: Box<[_]> = steps(order, arity).map(step).collect();
-        match (Linear::new(order, arity).filter(|_| order.named(arity).is_none()), &*steps) {
+        let mut steps: Vec<Step<'_>> = Vec::new();
+        find_step(order, arity, |next| {
+            let joined = steps.last().and_then(|lead| lead.then(&next));
+            steps.truncate(steps.len() - usize::from(joined.is_some()));
+            steps.push(joined.unwrap_or(next));
+            None::<()>
+        });
+        let steps: Box<[_]> = steps.into_iter().map(step).collect();
+        let linear = if order.named(arity).is_some() { None } else { Linear::new(order, arity) };
+        match (linear, &*steps) {
             (Some(linear), _) => {
                 Prepared { kernel: BY_STEPS + arity, steps, linear, ..Prepared::default() }
             }
@@ -66,10 +74,10 @@ impl AsRef<[i64]> for Prepared {
     }
 }
 
-const fn table<T: Exponent>() -> [Kernel<T, Prepared>; TABLE_LEN] {
-    let mut table: [Kernel<T, Prepared>; TABLE_LEN] = [by_steps; TABLE_LEN];
+const fn table<T: Exponent>() -> [Kernel<T>; TABLE_LEN] {
+    let mut table: [Kernel<T>; TABLE_LEN] = [by_steps; TABLE_LEN];
     let (of_steps, others) = table.split_at_mut(BY_STEPS);
-    of_steps.copy_from_slice(Kernels::<T, Prepared>::ALL.as_flattened());
+    of_steps.copy_from_slice(kernels::<T>().as_flattened());
     macro_rules! linear {
         ($($arity:literal)*) => { $(others[$arity] = by_linear::<T, $arity>;)* };
     }
