@@ -2,6 +2,9 @@
 
 pub use crate::base::exponent::Exponents;
 pub use crate::description::{Description, Implied, OPEN_END, Rows, Run, Stage, Sum};
+// For the proofs, which cannot follow the loops of the sorts that call it.
+#[cfg(feature = "alloc")]
+pub use crate::kernel::compare_with_branches;
 pub use crate::kernel::{Accepts, AnyArity, Arity, Nth, StaticOrder, holds};
 pub use crate::kernel::{BorrowChain, EarlyExit, Verdict, by_stages, run, sum, weights};
 pub use crate::order::{GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial};

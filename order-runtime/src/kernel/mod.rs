@@ -18,7 +18,7 @@ mod verdict;
 pub use array::{run, sum, weights};
 pub use slice::by_stages;
 #[cfg(feature = "alloc")]
-pub(crate) use static_order::compare_with_branches;
+pub use static_order::compare_with_branches;
 pub(crate) use static_order::decide;
 pub use static_order::{Accepts, AnyArity, AnyLength, Arity, Nth, StaticOrder, holds};
 pub use verdict::{BorrowChain, EarlyExit, Verdict};

@@ -70,7 +70,7 @@ pub(crate) fn decide<O: StaticOrder, M: Exponents>(a: &M, b: &M) -> impl Verdict
 /// are predicted, and each step need not wait for the one before.
 #[inline(always)]
 #[cfg(feature = "alloc")]
-pub(crate) fn compare_with_branches<O: StaticOrder, M: Exponents>(a: &M, b: &M) -> Ordering {
+pub fn compare_with_branches<O: StaticOrder, M: Exponents>(a: &M, b: &M) -> Ordering {
     use super::{EarlyExit, array};
 
     if const { M::ARITY > UNROLLED || Named::<O, M>::SUM.is_none() } {

@@ -21,6 +21,11 @@ pub fn catalogue() -> Vec<Subject> {
     list.random_expressions();
     list.early_exits();
     list.keys();
+    list.weights_at_thresholds();
+    list.later_stages();
+    list.operators_and_merges();
+    list.arithmetic();
+    list.key_arithmetic();
     // Slow subjects lie together, and should not all fall to one thread.
     list.rng.shuffle(&mut list.subjects);
     list.subjects
@@ -208,6 +213,131 @@ impl List {
         ] {
             self.add(Code::Keys(64), order, "u16 i16", &[arity]);
             self.add(Code::Keys(128), order, "u32 i64", &[arity]);
+        }
+    }
+
+    /// Rows whose absolute values each sum to `norm`, nearly all of it in one weight.
+    fn with_norm(&mut self, (rows, arity): (usize, usize), norm: i32, types: &str) {
+        let order = (0..rows).rev().fold("revlex".into(), |inner, at| {
+            let mut row = self.row(arity, 1);
+            row[at] *= norm - (arity as i32 - 1);
+            format!("weighted(lt, {row:?}, {inner})")
+        });
+        self.comparators(&order, types, &[arity]);
+    }
+
+    fn weights_at_thresholds(&mut self) {
+        // Rows share a word if their differences fit 63 bits together. These norms are the largest
+        // at which a difference has so many bits, and the next.
+        for (types, largest, shape, widths) in [
+            ("u8", 255, (2, 3), &[31, 32][..]),
+            ("u8", 255, (3, 4), &[21]),
+            ("i8", 255, (4, 5), &[15, 16]),
+            ("i16", 65535, (2, 3), &[31, 32]),
+            ("u16", 65535, (3, 4), &[21]),
+        ] {
+            for bits in widths {
+                let norm = (((1i64 << bits) - 1) / largest) as i32;
+                self.with_norm(shape, norm, types);
+                self.with_norm(shape, norm + 1, types);
+            }
+        }
+        self.comparators("matrix(lt, [[40000, 1, 3], [1, 40000, 7], [0, 0, 1]])", "u16", &[3]);
+        // Where several rows leave the vectors of x86-64, and those of NEON.
+        for norm in [32767, 32768, 32769] {
+            self.with_norm((4, 7), norm, "u16");
+            self.with_norm((5, 6), norm, "i32");
+        }
+        for norm in [128, 129, 8_421_504, 8_421_505] {
+            self.with_norm((4, 7), norm, "u8");
+        }
+        // On NEON one lane gathers a weight from each eight columns.
+        for (arity, largest) in [(9, 64), (9, 65), (17, 42), (17, 43)] {
+            let row: Vec<_> = (0..arity).map(|at| if at % 8 == 0 { largest } else { 1 }).collect();
+            self.comparators(&format!("weighted(lt, {row:?}, lex)"), "u8", &[arity]);
+        }
+    }
+
+    /// Stages that start after coordinate 0: inside a word, at one, and past a vector. All but the
+    /// first also end before the array does.
+    fn later_stages(&mut self) {
+        let order = "block(4 => lex, 5 => weighted(lt, [1, 2, 3, 4, 5], revlex))";
+        self.comparators(order, "u8 u16", &[9]);
+        for (start, len, rows, types) in [
+            (3, 7, 1, "i8 u16 u32"),
+            (17, 8, 1, "u8 i16"),
+            (9, 16, 1, "u8 u16"),
+            (7, 7, 4, "u8 i16"),
+            (17, 7, 4, "i8"),
+            (15, 16, 3, "u16"),
+            (7, 6, 5, "u32"),
+            (9, 6, 5, "i32"),
+        ] {
+            let weighted = self.nested(rows, len, 3);
+            let order = format!("block({start} => colex, {len} => {weighted}, 1 => symlex)");
+            self.comparators(&order, types, &[start + len + 1]);
+            self.add(Code::EarlyExit, &order, types, &[start + len + 1]);
+        }
+        for (start, len, types) in [
+            (9, 5, "u8 i16"),
+            (8, 8, "i8 u16 u32"),
+            (3, 16, "u8 i16 i32"),
+            (2, 26, "i8"),
+            (17, 13, "u8 u16 u32"),
+        ] {
+            let order = format!("block({start} => revlex, {len} => grlex, 1 => symlex)");
+            self.comparators(&order, types, &[start + len + 1]);
+        }
+    }
+
+    fn operators_and_merges(&mut self) {
+        for (order, types, arities) in [
+            ("grevlex", "u8 u16 i32", &[1, 8][..]),
+            ("grlex(le)", "i8 u16 u64", &[5]),
+            ("lex(ge)", "u8 i16", &[3, 17]),
+            ("weighted(gt, [2, -3, 5], colex)", "u8 i64", &[3]),
+            ("block(2 => lex, 3 => grevlex)", "u32", &[5]),
+        ] {
+            self.add(Code::Operators, order, types, arities);
+        }
+        // Merges have a quicker way for the graded named orders, from four narrow natural numbers on.
+        self.add(Code::Merges, "grevlex", "u8 u16", &[3, 4, 5, 7, 8, 9, 16]);
+        self.add(Code::Merges, "grevlex", "u8", &[32]);
+        self.add(Code::Merges, "grevlex", "i8 i16 u32 u64", &[4]);
+        for order in
+            ["grlex(le)", "grcolex", "grsymlex", "grevlex(gt)", "graded(gt, revlex)", "lex"]
+        {
+            self.add(Code::Merges, order, "u8 u16", &[6]);
+        }
+        self.add(Code::Merges, "weighted(lt, [1, 2, 3, 4], revlex)", "u8", &[4]);
+        self.add(Code::Merges, "block(2 => grevlex, 2 => grlex)", "u16", &[4]);
+    }
+
+    /// The order plays no part. Arrays end within a word, at one, at a vector, and one lane past it.
+    fn arithmetic(&mut self) {
+        self.add(Code::Arithmetic, "lex", "u8 i8", &[1, 3, 8, 11, 16, 17, 21]);
+        self.add(Code::Arithmetic, "lex", "u16 i16", &[2, 4, 7, 8, 9, 11]);
+        self.add(Code::Arithmetic, "lex", "u32 i32 u64 i64", &[1, 3, 4]);
+    }
+
+    fn key_arithmetic(&mut self) {
+        for (bits, order, types, arity) in [
+            (32, "lex", "u8 i16", 3),
+            (32, "grevlex", "u8 u16 i8", 3),
+            (64, "grevlex", "u8 i8 u32", 4),
+            (64, "grevlex", "u8", 7),
+            (64, "grlex", "u8 u16", 8),
+            (64, "revlex", "u8 i8", 4),
+            (64, "graded(gt, revlex)", "u16", 3),
+            (128, "grevlex", "u8 u16", 9),
+            (128, "lex", "u64 i64", 2),
+            (64, "weighted(lt, [1, 3, 1], revlex)", "u8 u16", 3),
+            (64, "weighted(lt, [2, -3, 5], lex)", "u16 i16", 3),
+            (64, "block(2 => grevlex, 3 => grevlex)", "u8 u16", 5),
+            (64, "permute([2, 0, 3, 1], grlex)", "u16", 4),
+            (64, "matrix(lt, [[1, 2, 3], [3, -1, 2], [0, 5, 1]])", "u8", 3),
+        ] {
+            self.add(Code::KeyArithmetic(bits), order, types, &[arity]);
         }
     }
 }

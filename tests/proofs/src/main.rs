@@ -2,6 +2,7 @@
 
 use order_proofs::{BackEnd, Code, Prover, Solver, Subject, catalogue};
 use std::io::{self, Write};
+use std::num::NonZeroUsize;
 use std::process::ExitCode;
 use std::str::FromStr;
 use std::time::Instant;
@@ -12,12 +13,18 @@ usage: order-proofs [OPTIONS]                   prove the catalogue
 
   --back-end NAME    sse2, avx2, portable or neon; may repeat. The default is all that run here
   --early-exit       with an ORDER: prove it with the option `early_exit`
-  --keys BITS        with an ORDER: prove `pack` into keys of 32, 64 or 128 bits
-  --only TEXT        keep the subjects whose names contain TEXT; may repeat, and all must match
+  --operators        with an ORDER: `cmp`, `<` and the rest on monomials, and `converse_order`
+  --merges           with an ORDER: the comparisons in sorts and merges
+  --arithmetic       with an ORDER: products, quotients and the like of monomials
+  --keys BITS        with an ORDER: `pack` into keys of 32, 64 or 128 bits
+  --key-arithmetic BITS  with an ORDER: `unpack` and arithmetic on such keys
+  --only TEXT        keep the subjects whose names contain TEXT, or one of its parts between `|`;
+                     may repeat, and all must match
   --share K/N        keep the Kth of every N subjects
-  --seconds N        Z3's time for one function
+  --seconds N        Z3's processor time for one function
+  --jobs N           how many compilers or solvers run at once. The default is one for each core
   --list             print the subjects' names and stop
-  --only-run         call the probes on samples and prove nothing, for measuring coverage";
+  --only-run         test the calls on samples, and prove nothing";
 
 #[derive(Clone, Copy)]
 enum Action {
@@ -31,25 +38,33 @@ struct Request {
     subjects: Vec<Subject>,
     solver: Solver,
     action: Action,
+    jobs: Option<NonZeroUsize>,
 }
 
 fn number<T: FromStr>(text: &str, what: &str) -> Result<T, String> {
     text.parse().map_err(|_| format!("`{text}` is not {what}"))
 }
 
+fn key_bits(text: &str) -> Result<u32, String> {
+    let bits = text.parse().ok().filter(|bits| [32, 64, 128].contains(bits));
+    bits.ok_or_else(|| format!("keys have 32, 64 or 128 bits, not {text}"))
+}
+
 fn read(mut arguments: impl Iterator<Item = String>) -> Result<Request, String> {
     let (mut back_ends, mut filters, mut plain) = (Vec::new(), Vec::new(), Vec::new());
     let (mut solver, mut code, mut share) = (Solver::default(), Code::Comparator, (1, 1));
-    let mut action = Action::Prove;
+    let (mut action, mut jobs) = (Action::Prove, None);
     while let Some(argument) = arguments.next() {
         let mut value = || arguments.next().ok_or_else(|| format!("`{argument}` needs a value"));
         match argument.as_str() {
             "--back-end" => back_ends.push(value()?.parse()?),
             "--early-exit" => code = Code::EarlyExit,
-            "--keys" => match number(&value()?, "a number of bits")? {
-                bits @ (32 | 64 | 128) => code = Code::Keys(bits),
-                bits => return Err(format!("keys have 32, 64 or 128 bits, not {bits}")),
-            },
+            "--operators" => code = Code::Operators,
+            "--merges" => code = Code::Merges,
+            "--arithmetic" => code = Code::Arithmetic,
+            "--keys" => code = Code::Keys(key_bits(&value()?)?),
+            "--key-arithmetic" => code = Code::KeyArithmetic(key_bits(&value()?)?),
+            "--jobs" => jobs = Some(number(&value()?, "a number of jobs")?),
             "--only" => filters.push(value()?),
             "--share" => {
                 let text = value()?;
@@ -73,17 +88,21 @@ fn read(mut arguments: impl Iterator<Item = String>) -> Result<Request, String> 
         }
         _ => return Err("give an order, a type and an arity, with the order in quotes".into()),
     };
-    subjects.retain(|subject| filters.iter().all(|text| subject.to_string().contains(text)));
+    subjects.retain(|subject| {
+        let name = subject.to_string();
+        filters.iter().all(|text| text.split('|').any(|part| name.contains(part)))
+    });
     let subjects: Vec<_> = subjects.into_iter().skip(share.0 - 1).step_by(share.1).collect();
     if subjects.is_empty() {
         return Err("that leaves nothing to prove; `--list` shows the names".into());
     }
     let back_ends = if back_ends.is_empty() { BackEnd::native() } else { back_ends };
-    Ok(Request { back_ends, subjects, solver, action })
+    Ok(Request { back_ends, subjects, solver, action, jobs })
 }
 
 /// Whether nothing failed.
-fn carry_out(Request { back_ends, subjects, solver, action }: Request) -> Result<bool, String> {
+fn carry_out(request: Request) -> Result<bool, String> {
+    let Request { back_ends, subjects, solver, action, jobs } = request;
     let (job, done): (fn(&Prover, &[Subject]) -> _, _) = match action {
         Action::Prove => solver.check().map(|()| (Prover::prove as _, "proved"))?,
         Action::OnlyRun => (Prover::only_run, "ran"),
@@ -96,7 +115,9 @@ fn carry_out(Request { back_ends, subjects, solver, action }: Request) -> Result
     let mut proved = 0;
     for &back_end in &back_ends {
         let start = Instant::now();
-        let results = job(&Prover::new(back_end, solver.clone())?, &subjects);
+        let mut prover = Prover::new(back_end, solver.clone())?;
+        prover.jobs = jobs.map_or(prover.jobs, usize::from);
+        let results = job(&prover, &subjects);
         let mut last_failure = None;
         for (subject, result) in subjects.iter().zip(&results) {
             let Err(failure) = result else { continue };

@@ -1,13 +1,16 @@
 //! One proof: a function's model against the definition, and each against the real thing.
 
+use crate::calls::Probe;
+use crate::claim::{Case, Claim, Setting};
 use crate::definition;
 use crate::ir::Function;
-use crate::model::{self, Array, Outcome};
+use crate::layout::Layout;
+use crate::model::{self, Array, Hazard, Outcome};
 use crate::probe::Pair;
 use crate::solver::Solver;
-use crate::subject::{Claim, Code, NO_KEY, Subject};
-use crate::support::{oracle::Oracle, vectors};
-use crate::term::{Condition, Evaluation, Form, Interval, Terms};
+use crate::subject::{Code, Subject};
+use crate::support::vectors;
+use crate::term::{Condition, Evaluation, Form, Int, Terms};
 use std::fmt::{self, Display, Formatter};
 
 /// Pairs on which the model is checked against each real function.
@@ -44,140 +47,212 @@ impl Display for Failure {
     }
 }
 
-/// Seeded pairs that favour ties and the ends of the type.
-pub fn samples(subject: &Subject, oracle: &Oracle) -> Vec<Pair> {
-    let (range, arity) = (subject.element.range(), subject.arity);
-    let (mut rng, rows) = (fastrand::Rng::with_seed(arity as u64), oracle.rows(arity));
-    let count = if matches!(subject.code, Code::Exercise { .. }) { 20 * SAMPLES } else { SAMPLES };
-    (0..count).map(|_| vectors::pair(&mut rng, &range, arity, &rows)).collect()
-}
+/// Calls the real function on arrays of so many bits an element, and hears so many answers more.
+pub type Call<'a> = &'a mut dyn FnMut((u32, usize), &[Pair]) -> Result<Vec<Vec<i128>>, String>;
 
-/// Calls the real function.
-type Call<'a> = &'a mut dyn FnMut(&[Pair]) -> Result<Vec<i128>, String>;
-
-/// A function and what is claimed of it, as terms in the elements of two arrays.
+/// A function's arguments and what is claimed of it, as terms in two vectors of exponents.
 pub struct Proof<'a> {
     subject: &'a Subject,
-    claim: Claim,
-    oracle: Oracle,
+    probe: &'a Probe,
+    setting: &'a Setting<'a>,
     terms: Terms,
-    outcome: Outcome,
-    /// The answer by the definition, as a condition for each value that it can have.
-    expected: Vec<(i128, Condition)>,
-    wrong: Condition,
+    vectors: [Vec<Form>; 2],
+    /// The vectors themselves, or their keys.
+    arguments: [Array; 2],
+    /// Whether each vector has a key, if it needs one.
+    fits: [Condition; 2],
+    /// The unknowns in the keys' fields, and what they stand for.
+    fields: Vec<(Form, Form)>,
 }
 
 impl<'a> Proof<'a> {
-    pub fn state(
-        subject: &'a Subject,
-        claim: Claim,
-        capacity: i128,
+    pub fn new(subject: &'a Subject, probe: &'a Probe, setting: &'a Setting<'a>) -> Self {
+        let mut terms = Terms::new();
+        terms.by_lanes =
+            setting.layout.is_some() || matches!(subject.code, Code::Arithmetic | Code::Merges);
+        let mut vector =
+            || (0..subject.arity).map(|_| terms.free(setting.exponents.clone())).collect();
+        let vectors: [Vec<_>; 2] = [vector(), vector()];
+        let element_bits = subject.element.bits;
+        let mut arguments = vectors.clone().map(|elements| Array { elements, element_bits });
+        let (mut fits, mut fields) = ([Condition::TRUE; 2], Vec::new());
+        if let Some(layout) = setting.layout.filter(|_| probe.claim != Claim::Encode) {
+            for (at, x) in vectors.iter().enumerate() {
+                let (key, unknowns) = layout.any_key(&mut terms);
+                arguments[at] = Array { elements: vec![key], element_bits: 128 };
+                fits[at] = layout.fits(&mut terms, x);
+                fields.extend(unknowns.into_iter().zip(layout.values(x)));
+            }
+        }
+        Proof { subject, probe, setting, terms, vectors, arguments, fits, fields }
+    }
+
+    /// Holds the real function to the claim on samples, with no model and no solver.
+    pub fn test(mut self, call: Call) -> Result<(), Failure> {
+        let (cases, samples) = (self.cases()?, self.samples(4 * SAMPLES));
+        for (values, answers) in samples.iter().zip(self.real_answers(&samples, call)?) {
+            self.judge(&cases, values, &answers)?;
+        }
+        Ok(())
+    }
+
+    pub fn prove(
+        mut self,
         function: &Function,
-    ) -> Result<Self, String> {
-        let (mut terms, range) = (Terms::new(), subject.element.range());
-        let range = Interval::new(*range.start(), *range.end());
-        let inputs: Vec<_> = (0..2 * subject.arity).map(|_| terms.free(range.clone())).collect();
-        let (a, b) = inputs.split_at(subject.arity);
-        let array = |x: &[Form]| Array { elements: x.into(), element_bits: subject.element.bits };
-        let outcome = model::run(&mut terms, function, &[array(a), array(b)])?;
-
-        let oracle = Oracle::new(&subject.order);
-        let holds = definition::holds(&mut terms, &oracle, a, b)?;
-        let equal = definition::equal(&mut terms, a, b);
-        let expected = match claim {
-            Claim::Compare | Claim::Keys => {
-                vec![(0, equal), (-1, terms.and(!equal, holds)), (1, terms.and(!equal, !holds))]
-            }
-            Claim::Holds => vec![(1, holds), (0, !holds)],
-            Claim::Capacity | Claim::Nothing => Vec::new(),
-        };
-        let mut allowed = expected.clone();
-        if claim == Claim::Keys {
-            let fit = [a, b].map(|x| has_degree_at_most(&mut terms, x, capacity));
-            allowed.push((NO_KEY, !terms.all(fit)));
+        solver: &Solver,
+        call: Call,
+    ) -> Result<(), Failure> {
+        let Outcome { answer, said, hazards } =
+            model::run(&mut self.terms, function, &self.arguments)?;
+        let answers = self.read(answer, said);
+        let (cases, mut right) = (self.cases()?, Condition::FALSE);
+        for (is_due, due) in &cases {
+            let each: Vec<_> =
+                answers.iter().zip(due).map(|(x, y)| self.terms.equal(x, y)).collect();
+            let is_given = self.terms.all(each);
+            let both = self.terms.and(*is_due, is_given);
+            right = self.terms.or(right, both);
         }
-        let mut right = if allowed.is_empty() { Condition::TRUE } else { Condition::FALSE };
-        for (answer, is_due) in allowed {
-            let is_given = terms.equal(&outcome.answer, &Form::constant(answer));
-            let both = terms.and(is_due, is_given);
-            right = terms.or(right, both);
+        let mut fault = self.terms.any(hazards.iter().map(|hazard| hazard.arises).chain([!right]));
+        for (unknown, value) in &self.fields {
+            let is_so = self.terms.equal_as_written(unknown, value);
+            fault = self.terms.and(fault, is_so);
         }
-        Ok(Proof { subject, claim, oracle, terms, outcome, expected, wrong: !right })
-    }
 
-    pub fn run(mut self, solver: &Solver, call: Call) -> Result<(), Failure> {
-        let sample = self.check_on_samples(call)?;
-        let hazards = self.outcome.hazards.iter().map(|hazard| hazard.arises);
-        let fault = self.terms.any(hazards.chain([self.wrong]));
+        let sample = self.check_on_samples(&answers, &hazards, call)?;
         let Some(values) = solver.search(&mut self.terms, fault, &sample)? else { return Ok(()) };
-
-        let arity = self.subject.arity;
-        let pair = (values[..arity].to_vec(), values[arity..2 * arity].to_vec());
-        let mut evaluation = Evaluation::new(&self.terms, &values);
-        let what = if let Some(what) = self.hazard_at(&mut evaluation) {
-            what.into()
-        } else {
-            let (answer, due) = (call(std::slice::from_ref(&pair))?[0], self.due(&pair));
-            if !evaluation.holds(self.wrong) || Some(answer) == due {
-                return Err(format!("the model is too coarse to rule out {pair:?}").into());
-            }
-            match (self.claim, answer, due.unwrap_or_default()) {
-                (Claim::Holds, ..) => format!("`holds` gives {}", answer == 1),
-                (Claim::Keys, NO_KEY, _) => "`pack` refuses an array within its capacity".into(),
-                (_, _, due) => format!("the comparison gives {answer}, and the definition {due}"),
-            }
-        };
-        Err(Failure::Counterexample { a: pair.0, b: pair.1, what })
+        self.find_hazard(&hazards, &values)?;
+        let real = self.real_answers(std::slice::from_ref(&values), call)?;
+        self.judge(&cases, &values, &real[0])?;
+        Err(format!("the model is too coarse to rule out {:?}", self.pair(&values)).into())
     }
 
-    fn hazard_at(&self, evaluation: &mut Evaluation) -> Option<&str> {
-        let hazard = self.outcome.hazards.iter().find(|hazard| evaluation.holds(hazard.arises));
-        hazard.map(|hazard| hazard.what.as_str())
+    fn cases(&mut self) -> Result<Vec<Case>, String> {
+        let [a, b] = &self.vectors;
+        self.probe.claim.cases(&mut self.terms, self.setting, (a, b))
     }
 
-    /// The oracle's own answer.
-    fn due(&self, (a, b): &Pair) -> Option<i128> {
-        match self.claim {
-            Claim::Compare | Claim::Keys => Some(self.oracle.compare(a, b) as i128),
-            Claim::Holds => Some(self.oracle.holds(a, b).into()),
-            Claim::Capacity | Claim::Nothing => None,
+    fn key_given(&self) -> Option<&'a Layout> {
+        self.setting.layout.filter(|_| self.probe.claim.gives_monomial())
+    }
+
+    /// How many answers the probe has besides its result.
+    fn said(&self) -> usize {
+        match self.probe.claim {
+            Claim::Ordered(answers) => answers.len() - 1,
+            _ if self.key_given().is_some() => 1,
+            claim if claim.gives_monomial() || claim == Claim::Decode => self.subject.arity,
+            _ => 0,
         }
+    }
+
+    /// A probe's answers as a [`Case`] has them.
+    fn read(&mut self, result: Form, mut said: Vec<Form>) -> Vec<Form> {
+        said.resize(self.said(), Form::default());
+        let said = match self.key_given() {
+            Some(layout) => layout.split(&mut self.terms, &said[0]),
+            None => said.iter().map(|answer| self.terms.signed(answer, 128)).collect(),
+        };
+        [vec![result], said].concat()
+    }
+
+    /// Seeded values of the unknowns, which favour ties and the ends of the type. A vector that
+    /// needs a key is halved until it has one.
+    fn samples(&self, count: usize) -> Vec<Vec<i128>> {
+        let (range, arity) = (self.subject.element.range(), self.subject.arity);
+        let (mut rng, rows) =
+            (fastrand::Rng::with_seed(arity as u64), self.setting.oracle.rows(arity));
+        let sample = |_| {
+            let mut values = <[_; 2]>::from(vectors::pair(&mut rng, &range, arity, &rows)).concat();
+            for (at, &fits) in self.fits.iter().enumerate() {
+                while !Evaluation::new(&self.terms, &values).holds(fits) {
+                    values[at * arity..][..arity].iter_mut().for_each(|exponent| *exponent /= 2);
+                }
+            }
+            let fields = self.numbers(self.fields.iter().map(|field| &field.1), &values);
+            [values, fields].concat()
+        };
+        (0..count).map(sample).collect()
+    }
+
+    /// The forms' values, modulo `2^128`.
+    fn numbers<'f>(&self, forms: impl IntoIterator<Item = &'f Form>, values: &[i128]) -> Vec<i128> {
+        let mut evaluation = Evaluation::new(&self.terms, values);
+        let low = |number: Int| u128::try_from(number & Int::from(u128::MAX)).unwrap_or_default();
+        forms.into_iter().map(|form| low(evaluation.value(form)) as i128).collect()
+    }
+
+    fn real_answers(&mut self, inputs: &[Vec<i128>], call: Call) -> Result<Vec<Vec<Form>>, String> {
+        let pair = |values: &Vec<_>| {
+            self.arguments.each_ref().map(|x| self.numbers(&x.elements, values)).into()
+        };
+        let pairs: Vec<Pair> = inputs.iter().map(pair).collect();
+        let answers = call((self.arguments[0].element_bits, self.said()), &pairs)?;
+        let read = |all: Vec<i128>| {
+            self.read(Form::constant(all[0]), all[1..].iter().map(|&n| Form::constant(n)).collect())
+        };
+        Ok(answers.into_iter().map(read).collect())
+    }
+
+    fn pair(&self, values: &[i128]) -> Pair {
+        self.vectors.each_ref().map(|x| self.numbers(x, values)).into()
+    }
+
+    fn counterexample(&self, values: &[i128], what: String) -> Result<(), Failure> {
+        let (a, b) = self.pair(values);
+        Err(Failure::Counterexample { a, b, what })
+    }
+
+    fn find_hazard(&self, hazards: &[Hazard], values: &[i128]) -> Result<(), Failure> {
+        let mut evaluation = Evaluation::new(&self.terms, values);
+        let hazard = hazards.iter().find(|hazard| evaluation.holds(hazard.arises));
+        hazard.map_or(Ok(()), |hazard| self.counterexample(values, hazard.what.clone()))
+    }
+
+    /// Whether some case allows the real function's answers.
+    fn judge(&self, cases: &[Case], values: &[i128], answers: &[Form]) -> Result<(), Failure> {
+        let mut evaluation = Evaluation::new(&self.terms, values);
+        let due: Vec<Vec<_>> = cases
+            .iter()
+            .filter_map(|(is_due, due)| {
+                evaluation.holds(*is_due).then(|| due.iter().map(|x| evaluation.value(x)).collect())
+            })
+            .collect();
+        let answers: Vec<_> = answers.iter().map(|x| evaluation.value(x)).collect();
+        if due.iter().any(|due| answers.starts_with(due)) {
+            return Ok(());
+        }
+        let due = due.first().map_or("a key".into(), |due| format!("{due:?}"));
+        let what = format!("`{}`\n  gives {answers:?}, and the definition {due}", self.probe.body);
+        self.counterexample(values, what)
     }
 
     /// Checks the model against the real function, and the definition against the oracle. The two
     /// are not compared with each other here. It returns one of the samples.
-    fn check_on_samples(&mut self, call: Call) -> Result<Vec<i128>, Failure> {
-        let pairs = samples(self.subject, &self.oracle);
-        let mut values = Vec::new();
-        for (pair, answer) in pairs.iter().zip(call(&pairs)?) {
-            values = [&pair.0[..], &pair.1].concat();
-            let mut evaluation = Evaluation::new(&self.terms, &values);
-            if let Some(what) = self.hazard_at(&mut evaluation) {
-                let (a, b) = pair.clone();
-                return Err(Failure::Counterexample { a, b, what: what.into() });
+    fn check_on_samples(
+        &mut self,
+        answers: &[Form],
+        hazards: &[Hazard],
+        call: Call,
+    ) -> Result<Vec<i128>, Failure> {
+        let is_exercise = matches!(self.subject.code, Code::Exercise { .. });
+        let mut samples = self.samples(if is_exercise { 20 * SAMPLES } else { SAMPLES });
+        let (oracle, [a, b]) = (self.setting.oracle, &self.vectors);
+        let holds = definition::holds(&mut self.terms, oracle, a, b)?;
+        for (values, real) in samples.iter().zip(self.real_answers(&samples, call)?) {
+            self.find_hazard(hazards, values)?;
+            let pair = self.pair(values);
+            let (real, modelled) = (self.numbers(&real, values), self.numbers(answers, values));
+            if modelled != real {
+                return Err(format!(
+                    "at {pair:?} the code gives {real:?}, and its model {modelled:?}"
+                )
+                .into());
             }
-            let modelled = evaluation.value(&self.outcome.answer);
-            if modelled != answer.into() {
-                let why = format!("at {pair:?} the code gives {answer}, and its model {modelled}");
-                return Err(why.into());
-            }
-            let defined = self.expected.iter().filter(|(_, is_due)| evaluation.holds(*is_due));
-            if !defined.map(|&(answer, _)| answer).eq(self.due(pair)) {
+            if Evaluation::new(&self.terms, values).holds(holds) != oracle.holds(&pair.0, &pair.1) {
                 return Err(format!("at {pair:?} the definition is not the oracle's").into());
             }
         }
-        Ok(values)
+        Ok(samples.pop().unwrap_or_default())
     }
-}
-
-/// A condition that can hold if, and only if, the absolute values sum to at most `degree`. With a
-/// free bound on each, the solver need not try every pattern of signs.
-fn has_degree_at_most(terms: &mut Terms, x: &[Form], degree: i128) -> Condition {
-    let sizes: Vec<_> = x.iter().map(|_| terms.free(Interval::unsigned(64))).collect();
-    let total = sizes.iter().cloned().sum();
-    let mut bounded = vec![!terms.less_as_written(&Form::constant(degree), &total)];
-    for (x, size) in x.iter().zip(&sizes) {
-        bounded.extend([x.clone(), x.times(-1)].map(|x| !terms.less_as_written(size, &x)));
-    }
-    terms.all(bounded)
 }

@@ -1,11 +1,15 @@
 //! Many proofs at once.
 
+use crate::claim::{Claim, Setting};
 use crate::ir::Module;
+use crate::layout::Layout;
 use crate::probe::{BackEnd, Library, Pair, Program, function_name};
-use crate::proof::{Failure, Proof, samples};
+use crate::proof::{Call, Failure, Proof};
 use crate::solver::Solver;
-use crate::subject::{Claim, Code, Subject};
+use crate::spelling::plain;
+use crate::subject::{Code, Subject};
 use crate::support::oracle::Oracle;
+use crate::term::Interval;
 use std::sync::Mutex;
 use std::thread;
 
@@ -19,37 +23,28 @@ const STACK_BYTES: usize = 256 << 20;
 pub struct Prover {
     library: Library,
     solver: Solver,
+    /// How many programs are worked on at once. At first, one for each core.
+    pub jobs: usize,
 }
 
 impl Prover {
     /// Builds the library.
     pub fn new(back_end: BackEnd, solver: Solver) -> Result<Prover, String> {
-        Ok(Prover { library: Library::build(back_end)?, solver })
+        let jobs = thread::available_parallelism().map_or(1, usize::from);
+        Ok(Prover { library: Library::build(back_end)?, solver, jobs })
     }
 
-    /// The result for each subject, in order. It uses every core.
+    /// The result for each subject, in order.
     pub fn prove(&self, subjects: &[Subject]) -> Vec<Result<(), Failure>> {
-        self.for_each(subjects, |program, module, index, subject| {
-            self.prove_one(program, module, index, subject)
-        })
+        self.for_each(subjects, true)
     }
 
-    /// Calls each subject's functions on samples and proves nothing, for a measure of coverage.
+    /// Holds each subject's functions to their definitions on samples, and proves nothing.
     pub fn only_run(&self, subjects: &[Subject]) -> Vec<Result<(), Failure>> {
-        self.for_each(subjects, |program, _, index, subject| {
-            let pairs = samples(subject, &Oracle::new(&subject.order));
-            for at in 0..subject.functions().len() {
-                program.call((index, at), subject.element, &pairs)?;
-            }
-            Ok(())
-        })
+        self.for_each(subjects, false)
     }
 
-    fn for_each(
-        &self,
-        subjects: &[Subject],
-        job: impl Fn(&mut Program, &Module, usize, &Subject) -> Result<(), Failure> + Sync,
-    ) -> Vec<Result<(), Failure>> {
+    fn for_each(&self, subjects: &[Subject], proving: bool) -> Vec<Result<(), Failure>> {
         let mut results = vec![Err(Failure::Undecided("not tried".into())); subjects.len()];
         let batches = Mutex::new(subjects.chunks(BATCH).zip(results.chunks_mut(BATCH)).enumerate());
         let next = || batches.lock().expect("taking a batch cannot panic").next();
@@ -57,9 +52,10 @@ impl Prover {
             while let Some((number, (subjects, results))) = next() {
                 match self.library.probes(number, subjects) {
                     Ok((ir, mut program)) => {
-                        let module = Module::new(&ir);
+                        let module = proving.then(|| Module::new(&ir));
                         for (index, subject) in subjects.iter().enumerate() {
-                            results[index] = job(&mut program, &module, index, subject);
+                            results[index] =
+                                self.check(&mut program, module.as_ref(), index, subject);
                         }
                     }
                     Err(why) => results.fill(Err(why.into())),
@@ -67,7 +63,7 @@ impl Prover {
             }
         };
         thread::scope(|scope| {
-            for _ in 0..thread::available_parallelism().map_or(1, usize::from) {
+            for _ in 0..self.jobs {
                 let worker = thread::Builder::new().stack_size(STACK_BYTES);
                 worker.spawn_scoped(scope, work).expect("a thread can be started");
             }
@@ -75,36 +71,57 @@ impl Prover {
         results
     }
 
-    fn prove_one(
+    /// Without a `module`, only on samples.
+    fn check(
         &self,
         program: &mut Program,
-        module: &Module,
+        module: Option<&Module>,
         index: usize,
         subject: &Subject,
     ) -> Result<(), Failure> {
-        let (mut capacity, path) = (0, program.ir_path.clone());
-        for (at, (claim, _)) in subject.functions().into_iter().enumerate() {
-            let mut call = |pairs: &[Pair]| program.call((index, at), subject.element, pairs);
-            if claim == Claim::Capacity {
-                capacity = call(&[(vec![0; subject.arity], vec![0; subject.arity])])?[0];
+        let (oracle, range) = (&Oracle::new(&plain(&subject.order)), subject.element.range());
+        let exponents = &Interval::new(*range.start(), *range.end());
+        let (mut capacity, mut layout, mut proved) = (0, None, Vec::new());
+        let path = program.ir_path.clone();
+        for (at, probe) in subject.probes().iter().enumerate() {
+            let call: Call = &mut |shape, pairs| program.call((index, at), shape, pairs);
+            let twice = |x: Vec<i128>| (x.clone(), x);
+            if probe.claim == Claim::Capacity {
+                capacity = call((subject.element.bits, 0), &[twice(vec![0; subject.arity])])?[0][0];
                 continue;
             }
-            let name = function_name(index, at);
-            let mut attempt = || {
-                if let Code::Exercise { instruction, .. } = &subject.code
-                    && !module.text(&name)?.contains(instruction)
-                {
-                    return Err(format!("the code has no `{instruction}`").into());
-                }
-                let proof = Proof::state(subject, claim, capacity, &module.function(&name)?)?;
-                proof.run(&self.solver, &mut call)
+            if probe.claim == Claim::Encode {
+                let pairs: Vec<Pair> = Layout::trials(subject).into_iter().map(twice).collect();
+                let answers = call((subject.element.bits, 1), &pairs)?;
+                let keys =
+                    answers.iter().map(|answer| (answer[0] == 1).then_some(answer[1] as u128));
+                layout = Some(Layout::guess(subject.arity, &keys.collect::<Vec<_>>())?);
+            }
+            let setting = Setting { oracle, exponents, capacity, layout: layout.as_ref() };
+            let proof = Proof::new(subject, probe, &setting);
+            let Some(module) = module else {
+                proof.test(call)?;
+                continue;
             };
+            let name = function_name(index, at);
+            let text = module.text(&name)?;
+            if let Code::Exercise { instruction, .. } = &subject.code
+                && !text.contains(instruction)
+            {
+                return Err(format!("the code has no `{instruction}`").into());
+            }
+            // Two calls that compile alike are one function, which needs one proof.
+            if proved.contains(&(probe.claim, text)) {
+                continue;
+            }
+            let attempt = || proof.prove(&module.function(&name)?, &self.solver, call);
             attempt().map_err(|failure| match failure {
                 Failure::Undecided(why) => {
                     format!("{why}\n  in @{name} of {}", path.display()).into()
                 }
                 counterexample => counterexample,
             })?;
+            proved.push((probe.claim, text));
         }
         Ok(())
     }

@@ -46,8 +46,16 @@ pub enum Code {
     Comparator,
     /// The same, with the option `early_exit`.
     EarlyExit,
+    /// `cmp`, `<` and the rest on `Monomial` and on derived types, and `converse_order`.
+    Operators,
+    /// The comparisons that sorts and merges use in place of `compare`.
+    Merges,
+    /// Products, quotients and the like of `Monomial` and of a derived type.
+    Arithmetic,
     /// `pack`, into keys of this many bits.
     Keys(u32),
+    /// `unpack`, and the arithmetic of such keys.
+    KeyArithmetic(u32),
     /// A Rust expression in `a` and `b` that should equal `Order.compare(a, b)`.
     Rival(String),
     /// A test of the model, which must agree with the code on many samples. Nothing is claimed of
@@ -73,46 +81,6 @@ pub struct Subject {
     pub code: Code,
 }
 
-/// What a function of two arrays should return.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Claim {
-    /// -1, 0 or 1.
-    Compare,
-    /// 1 if the relation holds, else 0.
-    Holds,
-    /// As `Compare`, or [`NO_KEY`] if an array is beyond the capacity.
-    Keys,
-    /// The capacity of the keys, which `Keys` is then held to.
-    Capacity,
-    Nothing,
-}
-
-pub(crate) const NO_KEY: i128 = 2;
-
-impl Subject {
-    /// The bodies of the functions to compile, in which `Order` is the order and `M` the array.
-    pub(crate) fn functions(&self) -> Vec<(Claim, String)> {
-        match &self.code {
-            Code::Comparator | Code::EarlyExit => vec![
-                (Claim::Compare, "Order.compare(a, b)".into()),
-                (Claim::Holds, "Order.holds(a, b)".into()),
-            ],
-            Code::Keys(bits) => {
-                let keys = format!(
-                    "match (Order.pack::<u{bits}>(a).ok(), Order.pack(b).ok()) {{
-                        (Some(a), Some(b)) => a.cmp(&b) as i8,
-                        _ => {NO_KEY},
-                    }}"
-                );
-                let capacity = format!("PackedKey::<Order, M, u{bits}>::CAPACITY");
-                vec![(Claim::Capacity, capacity), (Claim::Keys, keys)]
-            }
-            Code::Rival(body) => vec![(Claim::Compare, body.clone())],
-            Code::Exercise { body, .. } => vec![(Claim::Nothing, body.clone())],
-        }
-    }
-}
-
 impl Display for Subject {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let Subject { order, element, arity, code } = self;
@@ -120,6 +88,10 @@ impl Display for Subject {
         match code {
             Code::Comparator => write!(f, "{order}"),
             Code::EarlyExit => write!(f, "early_exit {order}"),
+            Code::Operators => write!(f, "operators {order}"),
+            Code::Merges => write!(f, "merges {order}"),
+            Code::Arithmetic => write!(f, "arithmetic {order}"),
+            Code::KeyArithmetic(bits) => write!(f, "u{bits} key arithmetic {order}"),
             Code::Keys(bits) => write!(f, "u{bits} keys {order}"),
             Code::Rival(body) => write!(f, "{order} as {body}"),
             Code::Exercise { body, .. } => write!(f, "{body}"),

@@ -100,7 +100,7 @@ fn poison_that_rarely_arises() {
 #[test]
 #[ignore = "needs Z3"]
 fn right_code_that_the_model_cannot_follow_is_not_proved() {
-    let divided = "(a[0] / 3, a[0] % 3).cmp(&(b[0] / 3, b[0] % 3))";
+    let divided = "(f64::from(a[0]).sqrt() - f64::from(b[0]).sqrt()).total_cmp(&0.0)";
     assert_undecided(attempt(Solver::default(), "lex", ("u32", 1), divided), "does not know");
     let looped = attempt(Solver::default(), "lex", ("u32", 1000), "a.cmp(b)");
     assert_undecided(looped, "has a loop");

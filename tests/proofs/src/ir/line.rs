@@ -94,6 +94,8 @@ impl<'a> Reader<'a> {
                 match self.next()? {
                     "label" => line.labels.push(self.next()?.into()),
                     "align" => line.align = Some(self.parse()?),
+                    // Whatever is read or written is checked to lie inside its array.
+                    "dereferenceable" => drop([self.next()?, self.next()?]),
                     "range" => promise = Some(self.promise()?),
                     name if name.starts_with('@') && line.callee.is_none() => {
                         (line.callee, line.promise) = (Some(name[1..].into()), promise.take());

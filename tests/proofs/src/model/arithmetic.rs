@@ -3,6 +3,7 @@
 use super::{Lane, Machine, Result, Sign, UNKNOWN};
 use crate::ir::Instruction;
 use crate::term::{Bitwise, Condition, Form};
+use num_traits::Signed;
 
 impl Machine<'_> {
     pub(super) fn binary(&mut self, line: &Instruction, x: &Lane, y: &Lane) -> Result<Lane> {
@@ -14,7 +15,21 @@ impl Machine<'_> {
             }
             "or" if line.has("disjoint") => {
                 let shared = self.terms.bitwise(Bitwise::And, &x.form, &y.form, bits);
-                (x.form.plus(&y.form), self.is_not_zero(&shared, bits))
+                // A sum would hide that no bit carries.
+                let form = match self.terms.by_lanes {
+                    true => self.terms.bitwise(Bitwise::Or, &x.form, &y.form, bits),
+                    false => x.form.plus(&y.form),
+                };
+                (form, self.is_not_zero(&shared, bits))
+            }
+            "udiv" | "sdiv" => {
+                let [x, y] = [x, y].map(|lane| self.number(lane, Sign::of(opcode)));
+                let divisor = y.as_constant().filter(|y| y.is_positive() && !line.has("exact"));
+                let divisor = divisor.ok_or(UNKNOWN)?;
+                // Quotients round towards zero.
+                let is_negative = self.terms.negative(&x);
+                let x = x.plus(&self.terms.flag(is_negative).times(divisor - 1));
+                (self.terms.quotient(&x, divisor), Condition::FALSE)
             }
             "and" => (self.terms.bitwise(Bitwise::And, &x.form, &y.form, bits), Condition::FALSE),
             "or" => (self.terms.bitwise(Bitwise::Or, &x.form, &y.form, bits), Condition::FALSE),

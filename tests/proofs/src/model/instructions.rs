@@ -2,14 +2,14 @@
 
 use super::{Lane, Machine, Result, Sign, UNKNOWN, shape};
 use crate::ir::{Instruction, Value};
-use crate::term::{Condition, Interval};
+use crate::term::{Condition, Form, Interval};
 
 /// Words that the model acts on. Any that is in neither list stops the proof, since it might be a
 /// new way to make poison.
 const HEEDED: &str = "nuw nsw nneg exact disjoint samesign inbounds nusw noundef !noundef \
                       eq ne ult ule ugt uge slt sle sgt sge";
-/// Words with no bearing on a function that writes no memory.
-const IDLE: &str = "to !noalias !alias.scope !unpredictable !prof !dbg";
+/// Words with no bearing on a function that writes only to its own locals.
+const IDLE: &str = "to nonnull readonly writeonly !noalias !alias.scope !unpredictable !prof !dbg";
 
 impl Machine<'_> {
     pub(super) fn execute(&mut self, line: &Instruction) -> Result<()> {
@@ -27,6 +27,13 @@ impl Machine<'_> {
                 self.hazard(Condition::TRUE, || "`unreachable` is reached".into());
                 return Ok(());
             }
+            "call" if callee == "say" => return self.say(line),
+            "call" if callee == "bcmp" => vec![self.compare_bytes(line)?],
+            "alloca" => return self.allocate(line),
+            "store" => return self.write(line, "store"),
+            "call" if callee.starts_with("llvm.mem") || callee.starts_with("llvm.lifetime") => {
+                return self.write(line, callee.split('.').nth(1).unwrap_or_default());
+            }
             "load" if line.callee.is_none() => self.load(line)?,
             "extractvalue" => self.field(line).ok_or(UNKNOWN)?,
             _ => self.compute(line)?,
@@ -34,6 +41,16 @@ impl Machine<'_> {
         if let Some(name) = &line.result {
             self.values.insert(name.clone(), value);
         }
+        Ok(())
+    }
+
+    fn say(&mut self, line: &Instruction) -> Result<()> {
+        let [at, answer] = &line.operands[..] else { return Err(UNKNOWN.into()) };
+        let lanes = [self.operand(at)?, self.operand(answer)?].concat();
+        self.must_not_be_poison(&lanes, &line.text);
+        let at = position(&lanes[0], usize::MAX)?;
+        self.said.resize(self.said.len().max(at + 1), Form::default());
+        self.said[at] = self.terms.choice(self.reached, &lanes[1].form, &self.said[at]);
         Ok(())
     }
 

@@ -1,4 +1,4 @@
-//! Pointers into the arrays, and loads from them. Nothing can be stored.
+//! Pointers into the arrays, and loads from them.
 
 use super::{Lane, Machine, Result, Sign, UNKNOWN, shape};
 use crate::ir::{Instruction, Operand, Type, Value};
@@ -11,17 +11,31 @@ pub struct Array {
     pub element_bits: u32,
 }
 
-impl Array {
-    fn bytes(&self) -> u32 {
-        self.elements.len() as u32 * self.element_bits / 8
+/// An argument's elements, or a local's bytes.
+#[derive(Clone, Debug)]
+pub(super) struct Memory {
+    pub lanes: Vec<Lane>,
+    /// In bytes.
+    pub align: u32,
+}
+
+impl Memory {
+    pub(super) fn of(array: &Array) -> Memory {
+        let (bits, poison) = (array.element_bits, Condition::FALSE);
+        let lanes = array.elements.iter().map(|form| Lane { form: form.clone(), bits, poison });
+        Memory { lanes: lanes.collect(), align: bits / 8 }
+    }
+
+    pub(super) fn bytes(&self) -> u32 {
+        self.lanes.iter().map(|lane| lane.bits / 8).sum()
     }
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Pointer {
-    array: usize,
+    pub array: usize,
     /// In bytes, as a lane of 64 bits.
-    offset: Lane,
+    pub offset: Lane,
 }
 
 impl Pointer {
@@ -33,7 +47,7 @@ impl Pointer {
     }
 }
 
-fn size(ty: &Type) -> Result<u32> {
+pub(super) fn size(ty: &Type) -> Result<u32> {
     match ty {
         Type::Array(count, element) => Ok(*count as u32 * size(element)?),
         &Type::Lanes { count: 1, bits: bits @ (8 | 16 | 32 | 64) } => Ok(bits / 8),
@@ -42,7 +56,7 @@ fn size(ty: &Type) -> Result<u32> {
 }
 
 impl Machine<'_> {
-    fn pointer(&self, operand: &Operand) -> Result<Pointer> {
+    pub(super) fn pointer(&self, operand: &Operand) -> Result<Pointer> {
         let Value::Local(name) = &operand.value else { return Err(UNKNOWN.into()) };
         Ok(self.pointers.get(name).ok_or(UNKNOWN)?.clone())
     }
@@ -54,7 +68,7 @@ impl Machine<'_> {
         let step = self.number(&index[0], Sign::Signed).times(size(&line.types[0])?);
         let moved = self.lane(offset.form.plus(&step), 64, [&offset, &index[0]]);
         let outside =
-            self.terms.outside(&moved.form, &Interval::new(0, self.arrays[array].bytes()));
+            self.terms.outside(&moved.form, &Interval::new(0, self.memory[array].bytes()));
         let backwards = if line.has("nuw") { self.terms.negative(&step) } else { Condition::FALSE };
         let strays = self.terms.or(outside, backwards);
         let offset = self.poisoned(moved, strays);
@@ -66,29 +80,31 @@ impl Machine<'_> {
         let [address] = &line.operands[..] else { return Err(UNKNOWN.into()) };
         let (Pointer { array, offset }, (count, bits)) =
             (self.pointer(address)?, shape(&line.types[0])?);
-        let (array, align) = (&self.arrays[array], line.align.ok_or(UNKNOWN)?);
+        let (array, align) = (self.memory[array].clone(), line.align.ok_or(UNKNOWN)?);
         if bits % 8 != 0 {
             return Err(UNKNOWN.into());
         }
-        let (element_bits, poison) = (array.element_bits, Condition::FALSE);
-        let element = |form: &Form| Lane { form: form.clone(), bits: element_bits, poison };
-        let memory: Vec<_> = array.elements.iter().map(element).collect();
+        let poison = Condition::FALSE;
 
         // The load is one of those that are aligned and lie inside the array, or it is a hazard.
         let mut value = vec![Lane { form: Form::default(), bits, poison }; count];
         let mut is_sound = Condition::FALSE;
         let starts = (0..array.bytes()).step_by(align as usize).filter(|start| {
-            start + count as u32 * bits / 8 <= array.bytes() && 8 * align <= element_bits
+            start + count as u32 * bits / 8 <= array.bytes() && align <= array.align
         });
         for start in starts {
             let is_here = self.terms.equal(&offset.form, &Form::constant(start));
             if is_here != Condition::FALSE {
                 is_sound = self.terms.or(is_sound, is_here);
                 for (lane, at) in value.iter_mut().zip(0..) {
-                    let here = self.extract(&memory, 8 * start + at * bits, bits);
+                    let here = self.extract(&array.lanes, 8 * start + at * bits, bits);
                     *lane = self.pick(is_here, &here, lane);
                 }
             }
+        }
+        // An attribute may promise that what is loaded has been written.
+        if line.has("!noundef") {
+            self.must_not_be_poison(&value, &line.text);
         }
         let strays = self.terms.or(!is_sound, offset.poison);
         self.hazard(strays, || format!("`{}` is outside its array or misaligned", line.text));

@@ -13,6 +13,7 @@ mod arithmetic;
 mod control;
 mod instructions;
 mod intrinsics;
+mod locals;
 mod memory;
 mod neon;
 #[cfg(test)]
@@ -23,7 +24,7 @@ pub use memory::Array;
 
 use crate::ir::{Function, Operand, Promise, Type, Value};
 use crate::term::{Condition, Form, Interval, Terms};
-use memory::Pointer;
+use memory::{Memory, Pointer};
 use std::collections::HashMap;
 
 type Result<T> = std::result::Result<T, String>;
@@ -69,6 +70,8 @@ pub struct Hazard {
 pub struct Outcome {
     /// What the function returns, as a signed number.
     pub answer: Form,
+    /// What it gives to `say`, by place, modulo `2^128`. Where it says nothing, that is 0.
+    pub said: Vec<Form>,
     pub hazards: Vec<Hazard>,
 }
 
@@ -79,20 +82,22 @@ pub fn run(terms: &mut Terms, function: &Function, arrays: &[Array]) -> Result<O
     }
     let pointers = function.parameters.iter().cloned().zip((0..).map(Pointer::start_of)).collect();
     let (values, hazards, reached) = (HashMap::new(), Vec::new(), Condition::TRUE);
-    let mut machine = Machine { terms, arrays, values, pointers, reached, hazards };
+    let memory = arrays.iter().map(Memory::of).collect();
+    let mut machine = Machine { terms, memory, values, pointers, reached, hazards, said: vec![] };
     let result = machine.run(function)?;
     let answer = machine.number(&result, Sign::Signed);
-    Ok(Outcome { answer, hazards: machine.hazards })
+    Ok(Outcome { answer, said: machine.said, hazards: machine.hazards })
 }
 
 struct Machine<'a> {
     terms: &'a mut Terms,
-    arrays: &'a [Array],
+    memory: Vec<Memory>,
     values: HashMap<String, Vec<Lane>>,
     pointers: HashMap<String, Pointer>,
     /// When the present block runs.
     reached: Condition,
     hazards: Vec<Hazard>,
+    said: Vec<Form>,
 }
 
 fn shape(ty: &Type) -> Result<(usize, u32)> {

@@ -32,7 +32,8 @@ fn tool(variable: &str, usual: &str) -> Command {
 }
 
 /// A release build of the library for one back end. It heeds the variables that Cargo does:
-/// `RUSTC`, `RUSTFLAGS`, and a target's `LINKER`, `RUSTFLAGS` and `RUNNER`.
+/// `RUSTC`, `RUSTFLAGS`, and a target's `LINKER`, `RUSTFLAGS` and `RUNNER`. `PROOFS_SOURCE` names
+/// another copy of the repository to build.
 #[derive(Debug)]
 pub struct Library {
     back_end: BackEnd,
@@ -48,6 +49,7 @@ impl Library {
     pub fn build(back_end: BackEnd) -> Result<Library, String> {
         let root =
             Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("it is in tests");
+        let root = env::var_os("PROOFS_SOURCE").map_or(root.into(), PathBuf::from);
         let dir = env::var_os("CARGO_TARGET_DIR").map_or(root.join("target"), PathBuf::from);
         let lock = |dir: &Path| {
             fs::create_dir_all(dir)?;

@@ -1,8 +1,10 @@
 //! The source of a program of probes, and calls to it once it runs.
 
 use super::BackEnd;
-use crate::subject::{Code, Element, Subject};
-use std::io::{self, Read, Write};
+use crate::calls::Probe;
+use crate::claim::Claim;
+use crate::subject::Subject;
+use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 
@@ -19,20 +21,18 @@ pub(super) fn source(back_end: BackEnd, subjects: &[Subject]) -> String {
         "const _: () = assert!(cfg!({}), \"RUSTFLAGS rules out the back end {back_end}\");\n",
         back_end.configuration()
     );
-    for (index, subject @ Subject { order, element, arity, code }) in subjects.iter().enumerate() {
-        let option = if *code == Code::EarlyExit { ", early_exit" } else { "" };
-        source += &format!(
-            "\nmod subject_{index} {{\nuse monomial_order::prelude::*;\n\
-             #[derive(Clone, Copy, MonomialOrder)]\n#[order({order}{option})]\nstruct Order;\n\
-             type M = [{element}; {arity}];\n"
-        );
+    for (index, subject) in subjects.iter().enumerate() {
+        source += &format!("\nmod subject_{index} {{\nuse super::*;\n{}", subject.items());
         table += "&[";
-        for (function, (_, body)) in subject.functions().iter().enumerate() {
+        let mut argument = "M";
+        for (function, Probe { claim, body }) in subject.probes().iter().enumerate() {
             let name = function_name(index, function);
             source += &format!(
-                "#[unsafe(no_mangle)]\npub fn {name}(a: &M, b: &M) -> i128 {{ ({{ {body} }}) as i128 }}\n"
+                "#[unsafe(no_mangle)]\n\
+                 pub fn {name}(a: &{argument}, b: &{argument}) -> i128 {{ ({{ {body} }}) as i128 }}\n"
             );
             table += &format!("subject_{index}::{name} as *const (), ");
+            argument = if *claim == Claim::Encode { "u128" } else { argument };
         }
         source += "}\n";
         table += "],\n";
@@ -62,31 +62,37 @@ impl Program {
         })
     }
 
-    /// The real function's answer for each pair.
+    /// The real function's result for each pair of arrays of `bits`-bit integers, and then the
+    /// first `said` things that it says.
     pub fn call(
         &mut self,
         (subject, function): (usize, usize),
-        element: Element,
+        (bits, said): (u32, usize),
         pairs: &[Pair],
-    ) -> Result<Vec<i128>, String> {
+    ) -> Result<Vec<Vec<i128>>, String> {
         let mut request = Vec::new();
         for (x, y) in pairs {
-            let size = element.bits as usize / 8;
-            let words = (x.len() * size).div_ceil(8);
-            request.extend([subject, function, words].map(|n| (n as u64).to_le_bytes()).concat());
+            let size = bits as usize / 8;
+            let words = (x.len() * size).div_ceil(16);
+            let header = [subject, function, words, said];
+            request.extend(header.map(|n| (n as u128).to_le_bytes()).concat());
             for array in [x, y] {
                 let start = request.len();
                 array.iter().for_each(|value| request.extend(&value.to_le_bytes()[..size]));
-                request.resize(start + 8 * words, 0);
+                request.resize(start + 16 * words, 0);
             }
         }
-        let mut answers = vec![[0; 16]; pairs.len()];
-        let mut exchange = || -> io::Result<()> {
-            self.child.stdin.as_mut().expect("it is piped").write_all(&request)?;
-            self.child.stdout.as_mut().expect("it is piped").read_exact(answers.as_flattened_mut())
-        };
-        exchange().map_err(|error| format!("the program of probes stopped: {error}"))?;
-        Ok(answers.into_iter().map(i128::from_le_bytes).collect())
+        let mut answers = vec![[0; 16]; pairs.len() * (1 + said)];
+        let input = self.child.stdin.as_mut().expect("it is piped");
+        let output = self.child.stdout.as_mut().expect("it is piped");
+        let exchange = std::thread::scope(|scope| {
+            // Neither pipe need hold it all. If the writing fails, so does the reading.
+            scope.spawn(|| input.write_all(&request).ok());
+            output.read_exact(answers.as_flattened_mut())
+        });
+        exchange.map_err(|error| format!("the program of probes stopped: {error}"))?;
+        let numbers = |all: &[[u8; 16]]| all.iter().copied().map(i128::from_le_bytes).collect();
+        Ok(answers.chunks(1 + said).map(numbers).collect())
     }
 }
 

@@ -13,7 +13,7 @@ use std::process::{Command, Stdio};
 pub struct Solver {
     /// The program.
     pub program: PathBuf,
-    /// The time allowed for one function.
+    /// The processor time allowed for one function.
     pub seconds: u32,
 }
 
@@ -70,11 +70,18 @@ impl Solver {
         }
     }
 
+    /// The limit is on processor time where the system has one, so a busy machine changes nothing.
     fn run(&self, text: &str) -> Result<String, String> {
         let run = || {
-            let mut command = Command::new(&self.program);
+            let mut command = Command::new(if cfg!(unix) { "sh".as_ref() } else { &*self.program });
+            if cfg!(unix) {
+                let limited = format!(r#"ulimit -t {}; exec "$0" "$@""#, self.seconds);
+                command.args(["-c", &limited]).arg(&self.program);
+            } else {
+                command.arg(format!("-T:{}", self.seconds));
+            }
             // The older arithmetic solver is many times faster on these questions.
-            command.args(["-in", "smt.arith.solver=2", &format!("-T:{}", self.seconds)]);
+            command.args(["-in", "smt.arith.solver=2"]);
             let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
             let mut input = child.stdin.take().expect("it is piped");
             std::thread::scope(|scope| {
@@ -83,9 +90,12 @@ impl Solver {
                 child.wait_with_output()
             })
         };
-        let output = run().map_err(|error| {
-            format!("cannot run {:?}: {error}; install Z3, or set Z3 to its path", self.program)
+        // The shell ends with one of these codes if it cannot start a program.
+        let output = run().ok().filter(|output| !matches!(output.status.code(), Some(126 | 127)));
+        let output = output.ok_or_else(|| {
+            format!("cannot run {:?}; install Z3, or set Z3 to its path", self.program)
         })?;
-        Ok(String::from_utf8_lossy(&output.stdout).into())
+        let killed = if output.status.code().is_none() { "timeout" } else { "" };
+        Ok(format!("{}{killed}", String::from_utf8_lossy(&output.stdout)))
     }
 }

@@ -35,7 +35,7 @@ impl Script {
                 if !self.shifts.contains_key(&unknown) {
                     match terms.unknown(unknown).clone() {
                         Unknown::Free(_) => {}
-                        Unknown::Named(form) => forms.push(form),
+                        Unknown::Named(form) | Unknown::Quotient(form, _) => forms.push(form),
                         Unknown::Choice(test, x, y) => {
                             conditions.push(test);
                             forms.extend([x, y]);
@@ -84,6 +84,11 @@ impl Script {
             }
             match terms.unknown(id) {
                 Unknown::Named(x) => facts.push(format!("(= u{id}_0 {})", form(x))),
+                Unknown::Quotient(x, divisor) => {
+                    let quotient = Form::atom(Atom { unknown: id, shift: 0 });
+                    let remainder = x.minus(&quotient.times(divisor.clone()));
+                    facts.push(within(&remainder, &Interval::new(0, divisor - 1)));
+                }
                 Unknown::Choice(test, x, y) => {
                     let (test, x, y) = (condition(*test), form(x), form(y));
                     facts.push(format!("(= u{id}_0 (ite {test} {x} {y}))"));

@@ -35,6 +35,11 @@ impl Terms {
         if (self.possible_bits(&left) & self.possible_bits(&right)).is_zero() {
             return if operation == Bitwise::And { Form::default() } else { left.plus(&right) };
         }
+        if self.by_lanes
+            && let Some(result) = self.bitwise_by_lanes(operation, (x, y), bits)
+        {
+            return result;
+        }
         if self.is_made_of_flags(x) && self.is_made_of_flags(y) {
             return self.bit_by_bit(operation, x, y, bits);
         }
@@ -132,7 +137,7 @@ impl Terms {
         self.define(Unknown::Bits(operation, operands), Interval::unsigned(bits as u32))
     }
 
-    fn as_bits(&self, form: &Form) -> Option<(Bitwise, Vec<Form>)> {
+    pub(super) fn as_bits(&self, form: &Form) -> Option<(Bitwise, Vec<Form>)> {
         let unknown = form.terms.keys().next()?.unknown;
         let Unknown::Bits(operation, operands) = self.unknown(unknown) else { return None };
         (*form == self.shifted(unknown, 0)).then(|| (*operation, operands.clone()))
@@ -170,6 +175,13 @@ impl Terms {
             (Bitwise::Xor, [x, y]) => {
                 let (x, y) = (self.divide(x, bits).0, self.divide(y, bits).0);
                 Some(self.equal(&x, &y))
+            }
+            (Bitwise::And, [x, y]) if self.by_lanes && bits > 0 => {
+                let all = self.bounds(&x.plus(y)).high.bits() as u32;
+                let (x, y) = (self.divide(x, bits).0, self.divide(y, bits).0);
+                let upper = self.bitwise(operation, &x, &y, all);
+                let upper = self.unsigned(&upper, all);
+                Some(self.negative(&upper.offset(-1)))
             }
             _ => None,
         }

@@ -2,6 +2,7 @@
 
 use super::bounds::Slice;
 use super::{Form, Int, Interval, Terms, Unknown, power};
+use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 /// `number / 2^bits` to the nearest integer, with halves going towards zero.
@@ -32,6 +33,11 @@ impl Terms {
         if let Some(parts) = self.divide_bits(form, bits) {
             return parts;
         }
+        if self.by_lanes
+            && let Some(form) = self.with_bits_cut(form, bits)
+        {
+            return self.divide(&form, bits);
+        }
         let mut guesses = Vec::new();
         for guess in [
             Self::guess_by_atoms,
@@ -59,13 +65,19 @@ impl Terms {
                 return (quotient.plus(&carry), remainder);
             }
         }
+        if self.by_lanes {
+            guesses.sort_by_key(|(_, _, carry)| carry.width());
+        }
         let (quotient, rest, _) = &guesses[0];
-        let (carry, remainder) = self.divide_by_naming(rest, bits);
+        let (carry, remainder) = match self.by_lanes {
+            true => self.divide_by_lanes(rest, bits),
+            false => self.divide_by_naming(rest, bits),
+        };
         (quotient.plus(&carry), remainder)
     }
 
     /// The last resort, which leaves the division to the solver.
-    fn divide_by_naming(&mut self, rest: &Form, bits: u32) -> (Form, Form) {
+    pub(super) fn divide_by_naming(&mut self, rest: &Form, bits: u32) -> (Form, Form) {
         // A common power of two stays outside the name, where it still shows which bits are clear.
         let zeros = rest.trailing_zeros().unwrap_or(0).min(bits);
         let odd = Form {
@@ -135,6 +147,13 @@ impl Terms {
         })?;
         let form = form.substitute(plain.0, plain.1);
         Some(self.unfolded(&form).unwrap_or(form))
+    }
+
+    /// `form` divided by any positive number, and rounded down.
+    pub fn quotient(&mut self, form: &Form, divisor: &Int) -> Form {
+        let Interval { low, high } = self.bounds(form);
+        let range = Interval::new(low.div_floor(divisor), high.div_floor(divisor));
+        self.define(Unknown::Quotient(form.clone(), divisor.clone()), range)
     }
 
     /// The number in `0..2^bits` that equals `form` modulo `2^bits`.

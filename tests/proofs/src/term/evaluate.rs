@@ -1,6 +1,7 @@
 //! The values of terms at one input.
 
 use super::{Condition, Form, Int, Terms, Test, Unknown};
+use num_integer::Integer;
 use num_traits::Signed;
 use std::collections::HashMap;
 
@@ -43,6 +44,7 @@ impl<'a> Evaluation<'a> {
         let value = match unknown {
             Unknown::Free(index) => self.free.get(*index).copied().unwrap_or(0).into(),
             Unknown::Named(form) => self.value(form),
+            Unknown::Quotient(form, divisor) => self.value(form).div_floor(divisor),
             Unknown::Choice(test, then, _) if self.holds(*test) => self.value(then),
             Unknown::Choice(_, _, otherwise) => self.value(otherwise),
             Unknown::Bits(operation, operands) => {

@@ -10,6 +10,7 @@ mod bounds;
 mod divide;
 mod evaluate;
 mod form;
+mod lanes;
 mod sign;
 #[cfg(test)]
 mod tests;
@@ -29,6 +30,8 @@ pub enum Unknown {
     Free(usize),
     /// A form, named so that it can be shifted.
     Named(Form),
+    /// A form divided by a positive number, and rounded down.
+    Quotient(Form, Int),
     /// The first form where the condition holds, and the second elsewhere.
     Choice(Condition, Form, Form),
     /// An operation on the bits of natural numbers. The solver is told only some facts about it.
@@ -71,6 +74,8 @@ pub struct Terms {
     test_ids: HashMap<Test, usize>,
     signs: HashMap<Form, Condition>,
     free: usize,
+    /// Whether the rewrites in `lanes.rs` apply.
+    pub by_lanes: bool,
 }
 
 impl Terms {
@@ -82,6 +87,7 @@ impl Terms {
             test_ids: HashMap::new(),
             signs: HashMap::new(),
             free: 0,
+            by_lanes: false,
         }
     }
 
@@ -129,6 +135,13 @@ impl Terms {
     pub fn equal_as_written(&mut self, x: &Form, y: &Form) -> Condition {
         let (less, greater) = (self.less_as_written(x, y), self.less_as_written(y, x));
         self.and(!less, !greater)
+    }
+
+    /// Whether `x` is in `range`, likewise.
+    pub fn within_as_written(&mut self, x: &Form, range: &Interval) -> Condition {
+        let below = self.less_as_written(x, &Form::constant(range.low.clone()));
+        let above = self.less_as_written(&Form::constant(range.high.clone()), x);
+        self.and(!below, !above)
     }
 
     pub fn and(&mut self, p: Condition, q: Condition) -> Condition {

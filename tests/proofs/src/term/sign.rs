@@ -121,7 +121,7 @@ impl Terms {
     }
 
     /// The form with every choice made that depends on `known`.
-    fn given(&mut self, known: Condition, form: &Form) -> Form {
+    pub(super) fn given(&mut self, known: Condition, form: &Form) -> Form {
         let mut result = form.clone();
         for &atom in form.terms.keys() {
             if let Unknown::Choice(test, then, otherwise) = self.unknown(atom.unknown)

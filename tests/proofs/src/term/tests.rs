@@ -52,6 +52,7 @@ fn terms_have_their_values_and_keep_their_bounds() {
     // The build without debug assertions is fast enough for many more.
     for seed in 0..if cfg!(debug_assertions) { 60 } else { 6000 } {
         let (mut rng, mut terms) = (Rng::with_seed(seed), Terms::new());
+        terms.by_lanes = seed % 2 == 1;
         let ranges = [Interval::unsigned(3), Interval::signed(3)].into_iter().enumerate();
         let column = |at: usize| inputs.iter().map(|input| input[at]).collect();
         let mut tables: Vec<Table> =
