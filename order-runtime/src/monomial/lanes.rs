@@ -5,6 +5,7 @@
 //! which does not matter, so neither does the byte order.
 
 use crate::base::exponent::{Exponent, Exponents};
+use crate::base::lanes::{carries, padded, sign_bits};
 use bytemuck::pod_read_unaligned;
 
 const VECTOR_BYTES: usize = 16;
@@ -29,12 +30,6 @@ const fn in_vectors<M: Exponents>() -> usize {
     }
 }
 
-/// The top bit of each lane.
-#[inline(always)]
-const fn tops<T: Exponent>() -> u64 {
-    (u64::MAX / (u64::MAX >> (64 - T::LANE_BITS))) << (T::LANE_BITS - 1)
-}
-
 struct Add;
 
 impl Operation for Add {
@@ -52,11 +47,12 @@ impl Operation for Add {
     #[inline(always)]
     fn on_word<T: Exponent>(a: u64, b: u64) -> (u64, u64) {
         if T::LANE_SIGNED {
-            let sum = (a & !tops::<T>()).wrapping_add(b & !tops::<T>()) ^ (a ^ b) & tops::<T>();
+            let sum = (a & !sign_bits(T::LANE_BITS)).wrapping_add(b & !sign_bits(T::LANE_BITS))
+                ^ (a ^ b) & sign_bits(T::LANE_BITS);
             (sum, (a ^ sum) & (b ^ sum))
         } else {
             let sum = a.wrapping_add(b);
-            (sum, a & b | (a | b) & !sum)
+            (sum, carries(a, b, sum))
         }
     }
 }
@@ -79,7 +75,7 @@ impl Operation for Subtract {
     #[inline(always)]
     fn on_word<T: Exponent>(a: u64, b: u64) -> (u64, u64) {
         if T::LANE_SIGNED {
-            let difference = low_difference::<T>(a, b) ^ !(a ^ b) & tops::<T>();
+            let difference = low_difference::<T>(a, b) ^ !(a ^ b) & sign_bits(T::LANE_BITS);
             (difference, (a ^ b) & (a ^ difference))
         } else {
             let difference = a.wrapping_sub(b);
@@ -91,7 +87,7 @@ impl Operation for Subtract {
 /// Subtracts below each lane's top bit, which stays set unless it is borrowed.
 #[inline(always)]
 fn low_difference<T: Exponent>(a: u64, b: u64) -> u64 {
-    (a | tops::<T>()).wrapping_sub(b & !tops::<T>())
+    (a | sign_bits(T::LANE_BITS)).wrapping_sub(b & !sign_bits(T::LANE_BITS))
 }
 
 /// The greater exponent or the lesser. It fails where the first is the greater.
@@ -111,7 +107,8 @@ impl<const GREATER: bool> Operation for Pick<GREATER> {
     #[inline(always)]
     fn on_word<T: Exponent>(a: u64, b: u64) -> (u64, u64) {
         let by_top_bits = (a ^ b) & if T::LANE_SIGNED { b } else { a };
-        let greater = (by_top_bits | !(a ^ b) & !low_difference::<T>(b, a)) & tops::<T>();
+        let greater =
+            (by_top_bits | !(a ^ b) & !low_difference::<T>(b, a)) & sign_bits(T::LANE_BITS);
         let whole_lanes = (greater << 1).wrapping_sub(greater >> (T::LANE_BITS - 1));
         ((a ^ b) & whole_lanes ^ if GREATER { b } else { a }, greater)
     }
@@ -137,7 +134,7 @@ fn apply<P: Operation, M: Exponents>(a: &M, b: &M) -> (M, bool) {
         let word = &mut words[at];
         failures |= apply_to_word::<P, M>(&a[8 * at..][..8], &b[8 * at..][..8], word);
     }
-    (result, !failed & (failures & tops::<M::Element>() == 0))
+    (result, !failed & (failures & sign_bits(M::Element::LANE_BITS) == 0))
 }
 
 /// On at most eight bytes.
@@ -151,13 +148,6 @@ fn apply_to_word<P: Operation, M: Exponents>(a: &[u8], b: &[u8], result: &mut [u
     let (word, failures) = P::on_word::<M::Element>(padded(a), padded(b));
     result.copy_from_slice(&word.to_ne_bytes()[..result.len()]);
     failures
-}
-
-#[inline(always)]
-fn padded(bytes: &[u8]) -> u64 {
-    let mut word = [0; 8];
-    word[..bytes.len()].copy_from_slice(bytes);
-    u64::from_ne_bytes(word)
 }
 
 #[inline(always)]

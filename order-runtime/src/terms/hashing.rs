@@ -3,6 +3,7 @@
 //! The hash has no secret, so the table gives up when it probes too much, and the sort takes over.
 
 use super::term_order::TermOrder;
+use crate::base::hash::{MULTIPLIER, Mixer};
 use alloc::vec;
 use alloc::vec::Vec;
 use core::hash::Hasher;
@@ -16,41 +17,11 @@ const PATIENCE: usize = 4;
 /// Hashes are worked out so many at a time, so that a mispredicted branch does not wait for one.
 const BATCH: usize = 128;
 
-/// Multiplies in a word at a time, and folds the product's halves together.
-struct Mixer(u64);
-
-impl Hasher for Mixer {
-    #[inline(always)]
-    fn finish(&self) -> u64 {
-        self.0
-    }
-
-    #[inline(always)]
-    fn write_u64(&mut self, word: u64) {
-        let product = u128::from(self.0 ^ word) * 0x9e37_79b9_7f4a_7c15;
-        self.0 = (product >> 64) as u64 ^ product as u64;
-    }
-
-    #[inline(always)]
-    fn write(&mut self, bytes: &[u8]) {
-        let (words, rest) = bytes.as_chunks();
-        (0..words.len()).for_each(|at| self.write_u64(u64::from_ne_bytes(words[at])));
-        if !rest.is_empty() {
-            let mut last = [0; 8];
-            match bytes.last_chunk() {
-                Some(overlapping) => last = *overlapping,
-                None => last[..rest.len()].copy_from_slice(rest),
-            }
-            self.write_u64(u64::from_le_bytes(last));
-        }
-    }
-}
-
 #[inline(always)]
 fn hash<M>(order: &impl TermOrder<M>, monomial: &M) -> usize {
     let mut mixer = Mixer(0);
     order.hash(monomial, &mut mixer);
-    (mixer.finish().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as usize
+    (mixer.finish().wrapping_mul(MULTIPLIER) >> 32) as usize
 }
 
 /// Whether a term has, on average, about one like term or more. If it has `k`, then a sample of

@@ -4,6 +4,7 @@
 //! merge can know this: in such an order, a sorted list has its greatest degree at one end.
 
 use crate::base::exponent::{Exponent, Exponents};
+use crate::base::lanes;
 use crate::description::{Description, Run, Stage};
 use crate::kernel::{self, AnyArity, BorrowChain, Nth, StaticOrder, Verdict};
 use crate::relation::{KnownReflexivity, Reflexivity, UniformReflexivity};
@@ -37,20 +38,12 @@ pub(super) fn above<O: StaticOrder, M: Exponents>(bound: impl Borrow<M>) -> impl
 
 #[inline(always)]
 fn degree<M: Exponents>(x: &M) -> u64 {
-    let (bytes, lane_bits) = (bytemuck::bytes_of(x), M::Element::LANE_BITS);
-    let (words, rest) = bytes.as_chunks();
-    let mut last = [0; 8];
-    let last = if let Some(overlapping) = bytes.last_chunk() {
-        last[8 - rest.len()..].fill(u8::MAX);
-        u64::from_ne_bytes(*overlapping) & u64::from_ne_bytes(last)
-    } else {
-        last[..rest.len()].copy_from_slice(rest);
-        u64::from_ne_bytes(last)
-    };
+    let bytes = bytemuck::bytes_of(x);
+    let (words, _) = bytes.as_chunks();
     // Over indices, since the optimiser can lose sight of how long an iterator is.
-    let lanes = (0..size_of::<M>() / 8)
-        .fold(last, |sum, at| sum.wrapping_add(u64::from_ne_bytes(words[at])));
-    lanes.wrapping_mul(u64::MAX / (u64::MAX >> (64 - lane_bits))) >> (64 - lane_bits)
+    let sums = (0..size_of::<M>() / 8)
+        .fold(lanes::last_part(bytes), |sum, at| sum.wrapping_add(u64::from_ne_bytes(words[at])));
+    lanes::add_lanes(sums, M::Element::LANE_BITS)
 }
 
 /// The order that settles ties of degree in `O`, on the vectors `A`.

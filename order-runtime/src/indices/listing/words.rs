@@ -1,6 +1,8 @@
 //! Hashing and comparing rows of one length, a word at a time.
 
 use crate::base::exponent::UnsignedExponent;
+use crate::base::hash::mix;
+use crate::base::lanes::{carries, sign_bits};
 
 /// The hash of the sum of the rows. Adding words adds their lanes, unless a lane overflows, and such
 /// a sum is in no table.
@@ -11,22 +13,14 @@ pub(super) fn hash_of_sum<T: UnsignedExponent, const ROWS: usize>(rows: [&[T]; R
 }
 
 #[inline(always)]
-fn mix(word: u64) -> u64 {
-    let product = u128::from(word) * 0x9e37_79b9_7f4a_7c15;
-    (product >> 64) as u64 ^ product as u64
-}
-
-#[inline(always)]
 pub(super) fn are_equal<T: UnsignedExponent>(a: &[T], b: &[T]) -> bool {
     fold_words([a, b], 0, |differences, [a, b]| differences | (a ^ b)) == 0
 }
 
 #[inline(always)]
 pub(super) fn is_sum<T: UnsignedExponent>(sum: &[T], a: &[T], b: &[T]) -> bool {
-    let tops = (u64::MAX / T::LANE_MAX as u64) << (T::LANE_BITS - 1);
     let faults = fold_words([sum, a, b], 0, |faults, [sum, a, b]| {
-        let carries = (a & b) | ((a | b) & !sum);
-        faults | (sum ^ a.wrapping_add(b)) | (carries & tops)
+        faults | (sum ^ a.wrapping_add(b)) | (carries(a, b, sum) & sign_bits(T::LANE_BITS))
     });
     faults == 0
 }

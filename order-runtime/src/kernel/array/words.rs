@@ -3,6 +3,7 @@
 //! The view is the same on either endianness. The last word is padded with zeros.
 
 use crate::base::exponent::{Exponent, Exponents};
+pub(in crate::kernel) use crate::base::lanes::*;
 use core::ops::Range;
 
 /// Coordinates in a word.
@@ -81,66 +82,6 @@ fn read_padded(bytes: &[u8], start: usize) -> u64 {
         word |= read::<1>(bytes, start + (left & 6)) << (8 * (left & 6));
     }
     word
-}
-
-/// The first lane in the highest bits.
-#[inline(always)]
-pub(in crate::kernel) fn reverse_lanes(word: u64, lane_bits: usize) -> u64 {
-    match lane_bits {
-        8 => word.swap_bytes(),
-        // Two instructions there, `rev` and `rev16`.
-        16 if cfg!(target_arch = "aarch64") => {
-            let (word, even) = (word.swap_bytes(), even_lanes(8));
-            (word & even) << 8 | (word >> 8) & even
-        }
-        16 => {
-            let (word, even) = (word.rotate_left(32), even_lanes(16));
-            (word & even) << 16 | (word >> 16) & even
-        }
-        32 => word.rotate_left(32),
-        _ => word,
-    }
-}
-
-#[inline(always)]
-fn swap_bytes_in_lanes(word: u64, lane_bits: usize) -> u64 {
-    reverse_lanes(word.swap_bytes(), lane_bits)
-}
-
-#[inline(always)]
-pub(in crate::kernel) const fn low_bits(count: usize) -> u64 {
-    if count >= 64 { u64::MAX } else { (1 << count) - 1 }
-}
-
-/// A one in the lowest bit of each lane.
-#[inline(always)]
-pub(in crate::kernel) const fn ones(lane_bits: usize) -> u64 {
-    u64::MAX / low_bits(lane_bits)
-}
-
-/// All the bits of lanes 0, 2, 4 and so on.
-#[inline(always)]
-pub(in crate::kernel) const fn even_lanes(lane_bits: usize) -> u64 {
-    ones(2 * lane_bits) * low_bits(lane_bits)
-}
-
-/// Each even lane plus the next, in a lane twice as wide.
-#[inline(always)]
-pub(in crate::kernel) fn add_neighbours(word: u64, lane_bits: usize) -> u64 {
-    let even = even_lanes(lane_bits);
-    (word & even).wrapping_add((word >> lane_bits) & even)
-}
-
-/// The sum of the lanes, by one multiplication, if it fits one of them.
-#[inline(always)]
-pub(in crate::kernel) fn add_lanes(word: u64, lane_bits: usize) -> u64 {
-    word.wrapping_mul(ones(lane_bits)) >> (64 - lane_bits)
-}
-
-/// The top bit of each lane. Flipping it turns signed order into unsigned order, and back.
-#[inline(always)]
-pub(in crate::kernel) const fn sign_bits(lane_bits: usize) -> u64 {
-    ones(lane_bits) << (lane_bits - 1)
 }
 
 /// What to XOR a word of `M` with so that its lanes are unsigned and differ as they did.
