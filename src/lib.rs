@@ -72,7 +72,7 @@ pub use order_runtime::{GlobalOrder, GradedOrder, MonomialOrder, StaticOrder};
 pub use order_runtime::{IndexSet, IndexSetBuilder, IndexSetError, IndexSetIter};
 #[cfg(feature = "alloc")]
 pub use order_runtime::{KeyError, KeyLayout};
-pub use order_runtime::{KeyInteger, PackError, PackedKey};
+pub use order_runtime::{KeyInteger, PackError, PackedKey, WordKey};
 pub use order_runtime::{LengthError, SliceOrder, SparseError};
 pub use order_runtime::{Monomial, MonomialArithmetic, OrderedMonomial};
 pub use order_runtime::{MultiIndexError, MultiIndexIter, MultiIndices};

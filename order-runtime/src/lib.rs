@@ -48,7 +48,7 @@ pub use indices::*;
 pub use kernel::StaticOrder;
 #[cfg(feature = "alloc")]
 pub use key::{KeyError, KeyLayout};
-pub use key::{KeyInteger, PackError, PackedKey};
-pub use monomial::*;
+pub use key::{KeyInteger, PackError, PackedKey, WordKey};
+pub use monomial::{Monomial, MonomialArithmetic};
 pub use order::{GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial, SliceOrder};
 pub use relation::Relation;

@@ -17,7 +17,6 @@ mod verdict;
 
 pub use array::{run, sum, weights};
 pub use slice::by_stages;
-#[cfg(feature = "alloc")]
 pub use static_order::compare_with_branches;
 pub(crate) use static_order::decide;
 pub use static_order::{Accepts, AnyArity, AnyLength, Arity, Nth, StaticOrder, holds};

@@ -69,7 +69,6 @@ pub(crate) fn decide<O: StaticOrder, M: Exponents>(a: &M, b: &M) -> impl Verdict
 /// The same with branches, where the order has such a form. It is for sorted input: there they
 /// are predicted, and each step need not wait for the one before.
 #[inline(always)]
-#[cfg(feature = "alloc")]
 pub fn compare_with_branches<O: StaticOrder, M: Exponents>(a: &M, b: &M) -> Ordering {
     use super::{EarlyExit, array};
 

@@ -7,6 +7,7 @@ mod integer;
 mod packed;
 mod packed_api;
 mod slot;
+mod word_key;
 
 #[cfg(feature = "alloc")]
 mod fitting;
@@ -20,5 +21,6 @@ mod long;
 pub use error::PackError;
 pub use integer::KeyInteger;
 pub use packed::PackedKey;
+pub use word_key::WordKey;
 #[cfg(feature = "alloc")]
 pub use {layout::KeyLayout, layout_error::KeyError};

@@ -1,7 +1,7 @@
 //! Multiplying, dividing and printing any ordered monomial.
 
+use super::arrays;
 use super::display::{Named, Numbered, Product};
-use super::lanes;
 use crate::base::exponent::{Exponent, Seal};
 use crate::order::OrderedMonomial;
 use core::borrow::Borrow;
@@ -32,7 +32,7 @@ pub trait MonomialArithmetic: OrderedMonomial {
     #[must_use]
     #[inline(always)]
     fn checked_mul(&self, other: impl Borrow<Self>) -> Option<Self> {
-        on_exponents(self, other.borrow(), lanes::checked_add).map(Self::from_exponents)
+        on_exponents(self, other.borrow(), arrays::checked_add).map(Self::from_exponents)
     }
 
     /// The quotient, or `None` if an exponent would leave its type. With unsigned exponents that is
@@ -40,35 +40,35 @@ pub trait MonomialArithmetic: OrderedMonomial {
     #[must_use]
     #[inline(always)]
     fn checked_div(&self, other: impl Borrow<Self>) -> Option<Self> {
-        on_exponents(self, other.borrow(), lanes::checked_sub).map(Self::from_exponents)
+        on_exponents(self, other.borrow(), arrays::checked_sub).map(Self::from_exponents)
     }
 
     /// Whether no exponent is greater than `other`'s, for signed exponents too.
     #[must_use]
     #[inline(always)]
     fn divides(&self, other: impl Borrow<Self>) -> bool {
-        on_exponents(self, other.borrow(), lanes::none_greater)
+        on_exponents(self, other.borrow(), arrays::none_greater)
     }
 
     /// The least common multiple: the greater exponent of each variable.
     #[must_use]
     #[inline(always)]
     fn lcm(&self, other: impl Borrow<Self>) -> Self {
-        Self::from_exponents(on_exponents(self, other.borrow(), lanes::max))
+        Self::from_exponents(on_exponents(self, other.borrow(), arrays::max))
     }
 
     /// The greatest common divisor: the lesser exponent of each variable.
     #[must_use]
     #[inline(always)]
     fn gcd(&self, other: impl Borrow<Self>) -> Self {
-        Self::from_exponents(on_exponents(self, other.borrow(), lanes::min))
+        Self::from_exponents(on_exponents(self, other.borrow(), arrays::min))
     }
 
     /// The exact sum of the exponents, whatever weights the order has.
     #[must_use]
     #[inline(always)]
     fn degree(&self) -> i128 {
-        lanes::sum::<Self::Exponents>(self.borrow_exponents().borrow())
+        arrays::sum::<Self::Exponents>(self.borrow_exponents().borrow())
     }
 
     /// Prints as `x0*x2^2`, and as `1` if every exponent is zero.

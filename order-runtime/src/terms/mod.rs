@@ -9,7 +9,7 @@
 //! |---|---|---|
 //! | sort a list and add its like terms | [`normalize`] | [`normalize_by`] |
 //! | add two lists, and keep them | [`merge`] | [`merge_by`] |
-//! | add two lists, and clone nothing | [`merge_owned`] | [`merge_owned_by`] |
+//! | add two lists, and clone nothing | [`merge_owned`] | [`merge_owned_by`], [`merge_into_by`] |
 //!
 //! ```
 //! use monomial_order::{Monomial, orders::Grevlex, terms};
@@ -33,12 +33,10 @@ mod collecting;
 mod fetching;
 mod hashing;
 mod merging;
-mod monomial;
-mod small_degree;
 mod source;
 mod term_order;
 
-pub use monomial::TermMonomial;
+pub use crate::monomial::TermMonomial;
 
 use crate::base::error::LengthError;
 use crate::base::exponent::Exponent;
@@ -152,7 +150,8 @@ pub fn merge_by<M: AsRef<[T]> + Clone, T: Exponent, C: Clone>(
 ///
 /// # Errors
 ///
-/// If the lengths differ from each other, or from the order's arity.
+/// If the lengths differ from each other, or from the order's arity. Both lists are dropped then;
+/// [`merge_into_by`] keeps them.
 ///
 /// # Panics
 ///
@@ -165,4 +164,25 @@ pub fn merge_owned_by<M: AsRef<[T]>, T: Exponent, C>(
     add: impl FnMut(C, C) -> Option<C>,
 ) -> Result<Vec<(M, C)>, LengthError> {
     Ok(merging::owned(Slices::checked(order, &f, &g)?, f, g, add))
+}
+
+/// [`merge_owned_by`] on lists that you keep: `f` becomes the sum, and `g` is left empty.
+///
+/// # Errors
+///
+/// If the lengths differ from each other, or from the order's arity. Neither list has changed then.
+///
+/// # Panics
+///
+/// As [`merge`] does.
+#[track_caller]
+pub fn merge_into_by<M: AsRef<[T]>, T: Exponent, C>(
+    order: &impl SliceOrder,
+    f: &mut Vec<(M, C)>,
+    g: &mut Vec<(M, C)>,
+    add: impl FnMut(C, C) -> Option<C>,
+) -> Result<(), LengthError> {
+    let order = Slices::checked(order, f, g)?;
+    *f = merging::owned(order, core::mem::take(f), core::mem::take(g), add);
+    Ok(())
 }

@@ -1,8 +1,8 @@
 //! Where the order comes from: the monomials themselves, or a value beside them.
 
-use super::monomial::TermMonomial;
 use crate::base::error::LengthError;
 use crate::base::exponent::Exponent;
+use crate::monomial::TermMonomial;
 use crate::order::{SliceOrder, length_due};
 use core::hash::Hasher;
 use core::marker::PhantomData;

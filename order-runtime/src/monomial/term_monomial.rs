@@ -3,24 +3,23 @@
 use super::small_degree;
 use crate::base::exponent::{Exponents, Seal};
 use crate::kernel::{StaticOrder, compare_with_branches};
-use crate::key::{KeyInteger, PackedKey};
+use crate::key::{KeyInteger, PackedKey, WordKey};
 use crate::order::OrderedMonomial;
-use crate::relation::Converse;
-use crate::sort;
-use alloc::boxed::Box;
-use alloc::vec::Vec;
 use core::borrow::Borrow;
 use core::hash::{Hash, Hasher};
+#[cfg(feature = "alloc")]
+use {crate::relation::Converse, crate::sort, alloc::boxed::Box, alloc::vec::Vec};
 
 /// What a term's monomial can be, when it carries its own order. It cannot be implemented by hand.
 ///
 /// - A [`Monomial`](crate::Monomial), or a derived type: any [`OrderedMonomial`].
-/// - A [`PackedKey`].
+/// - A [`PackedKey`] or a [`WordKey`], and so the monomial of any [`MonomialMonoid`](crate::MonomialMonoid).
 /// - A key of a [`KeyLayout`](crate::KeyLayout), as `u64`, `[u64; W]`, `Vec<u64>`, `Box<[u64]>` or
-///   `&[u64]`. These compare as plain words, so all must come from one layout.
+///   `&[u64]`. These compare as plain words, so all must come from one layout. The same forms
+///   of `u128` serve for keys of your own. Write the type: bare integer literals are refused.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not carry a monomial order",
-    note = "use `Monomial`, a type with `#[derive(MonomialOrder)]`, or a key",
+    note = "name an order: use `Monomial`, a type with `#[derive(MonomialOrder)]`, or a key",
     note = "for bare arrays and slices, give the order to `normalize_by`, `merge_by` or `merge_owned_by`"
 )]
 pub trait TermMonomial: Sized {
@@ -50,6 +49,7 @@ pub trait TermMonomial: Sized {
     fn hash_monomial(&self, state: &mut impl Hasher);
     /// Stable, unless the monomials are `distinct`.
     #[doc(hidden)]
+    #[cfg(feature = "alloc")]
     fn sort_terms_descending<C>(terms: &mut [(Self, C)], distinct: bool);
 }
 
@@ -93,6 +93,7 @@ impl<X: OrderedMonomial> TermMonomial for X {
         state.write(bytemuck::bytes_of::<X::Exponents>(self.borrow_exponents().borrow()));
     }
 
+    #[cfg(feature = "alloc")]
     fn sort_terms_descending<C>(terms: &mut [(Self, C)], _distinct: bool) {
         sort::by_array::<Converse<X::Order>, _, _>(terms, |term| term.0.exponents());
     }
@@ -119,6 +120,7 @@ macro_rules! keys {
                 self.hash(state);
             }
 
+            #[cfg(feature = "alloc")]
             fn sort_terms_descending<C>(terms: &mut [(Self, C)], distinct: bool) {
                 sort_keys(terms, distinct);
             }
@@ -128,13 +130,29 @@ macro_rules! keys {
 
 keys! {
     [O: StaticOrder, M: Exponents, K: KeyInteger] PackedKey<O, M, K>, K::KEY_BITS <= 64;
-    [] u64, true;
-    [const W: usize] [u64; W], W == 1;
-    [] Vec<u64>, false;
-    [] Box<[u64]>, false;
-    [] &[u64], false;
+    [const W: usize] WordKey<W>, W == 1;
 }
 
+macro_rules! plain_keys {
+    ($($word:ty)*) => {$(
+        keys! {
+            [] $word, <$word>::BITS == 64;
+            [const W: usize] [$word; W], <$word>::BITS == 64 && W == 1;
+            [] &[$word], false;
+        }
+        #[cfg(feature = "alloc")]
+        keys! {
+            [] Vec<$word>, false;
+            [] Box<[$word]>, false;
+        }
+    )*};
+}
+
+// Each form needs both types. With one alone, the compiler would give that type to exponents written
+// as bare literals, and they would be sorted as keys. With two it falls back to `i32`, and refuses.
+plain_keys!(u64 u128);
+
+#[cfg(feature = "alloc")]
 fn sort_keys<K: Ord, C>(terms: &mut [(K, C)], distinct: bool) {
     if distinct {
         terms.sort_unstable_by(|a, b| b.0.cmp(&a.0));
