@@ -91,7 +91,7 @@ fn long_input() {
 #[test]
 fn arrays_at_every_alignment() {
     let mut rng = Rng::with_seed(2);
-    let mut monomials: Vec<_> = (0..400).map(|_| [(); 9].map(|()| rng.u8(..5))).collect();
+    let mut monomials: Vec<_> = (0..1100).map(|_| [(); 9].map(|()| rng.u8(..5))).collect();
     for start in 0..8 {
         rng.shuffle(&mut monomials);
         let mut expected = monomials.clone();
@@ -104,7 +104,7 @@ fn arrays_at_every_alignment() {
 #[test]
 fn derived_types_and_owned_coefficients() {
     #[derive(Debug, PartialEq, Eq, MonomialOrder)]
-    #[order(symlex)]
+    #[order(grsymlex)]
     struct Xy(u16, u16);
 
     let monomial = |index: u16| Xy(index / 30, index % 30);
@@ -113,7 +113,9 @@ fn derived_types_and_owned_coefficients() {
     let mut terms: Vec<_> = monomials.iter().map(|m| (Xy(m.0, m.1), format!("{m:?}"))).collect();
     Xy::sort(&mut monomials);
     Xy::sort_by_key(&mut terms, |term| &term.0);
-    assert!(monomials.iter().zip((0..900).rev()).all(|(m, index)| *m == monomial(index)));
+    let mut expected: Vec<_> = (0..900).rev().map(monomial).collect();
+    expected.sort_by_key(|m| m.0 + m.1);
+    assert_eq!(monomials, expected);
     assert!(terms.iter().zip(&monomials).all(|((a, name), b)| a == b && *name == format!("{b:?}")));
 }
 
@@ -122,8 +124,8 @@ fn sorting_drops_nothing() {
     static DROPS: AtomicUsize = AtomicUsize::new(0);
 
     #[derive(PartialEq, Eq, MonomialOrder)]
-    #[order(lex)]
-    struct Counted([u16; 1]);
+    #[order(weighted(lt, [2, 1], lex))]
+    struct Counted([u16; 2]);
 
     impl Drop for Counted {
         fn drop(&mut self) {
@@ -131,27 +133,22 @@ fn sorting_drops_nothing() {
         }
     }
 
-    let mut monomials: Vec<_> = (0..1000).map(|at| Counted([at * 7 % 1000])).collect();
+    let mut monomials: Vec<_> = (0..1000).map(|at| Counted([at * 61 % 1000, 0])).collect();
     Counted::sort(&mut monomials);
     assert!(monomials.iter().map(|m| m.0[0]).eq(0..1000));
     assert_eq!(DROPS.load(Relaxed), 0);
 }
 
-/// Past the lengths at which keys and terms are first split into buckets. Arrays' own `Ord` is lex.
+/// Past the length at which keys are first split by their leading digit. The answer is known
+/// beforehand, since the standard sort would take long without optimisation.
 #[test]
 fn input_larger_than_the_cache() {
-    let mut rng = Rng::with_seed(1);
-    // Most share their leading digit, so that its bucket is split again.
-    let monomial = |at: usize| {
-        [u16::from(at.is_multiple_of(16)) * rng.u16(..256), rng.u16(..300), rng.u16(..99)]
-    };
-    let mut monomials: Vec<_> = (0..300_000).map(monomial).collect();
-    let mut terms: Vec<_> = monomials.iter().copied().zip(0..).collect();
-    let mut expected = terms.clone();
-    expected.sort_unstable();
+    const LEN: u32 = (1 << 20) + 1;
+    let monomial = |rank: u32| [(rank >> 10) as u16, rank as u16 % 1024];
+    let shuffled = (0..LEN).map(|at| (u64::from(at) * 648_055 % u64::from(LEN)) as u32);
+    let mut monomials: Vec<_> = shuffled.map(monomial).collect();
     order!(lex).sort(&mut monomials);
-    order!(lex).sort_by_key(&mut terms, |term| term.0);
-    assert!(terms == expected && monomials.iter().eq(expected.iter().map(|term| &term.0)));
+    assert!(monomials.into_iter().eq((0..LEN).map(monomial)));
 }
 
 /// Short input is looked at whole and long input is sampled, so their outliers differ.
@@ -205,7 +202,7 @@ fn sorted_runs_in_either_direction() {
 #[test]
 fn long_rows() {
     let mut rng = Rng::with_seed(1);
-    for (len, nonzero) in [(100, 200), (700, 200), (700, 3)] {
+    for (len, nonzero) in [(100, 200), (1100, 200), (1100, 3)] {
         let mut rows = vec![[0u8; 130]; len];
         rows.iter_mut().for_each(|row| (0..nonzero).for_each(|_| row[rng.usize(..130)] += 1));
         let mut expected = rows.clone();

@@ -53,7 +53,9 @@ fn check<T: Element>(order: &impl SliceOrder, text: &str, arity: usize, len: usi
     runs.rotate_left(len / 3);
     check_rows(order, &oracle, &runs, "two descending runs");
     runs[..len / 2].reverse();
-    check_rows(order, &oracle, &runs, "runs both ways");
+    let mut appended = check_rows(order, &oracle, &runs, "runs both ways");
+    appended.extend_from_slice(&small[..len.min(5)]);
+    check_rows(order, &oracle, &appended, "sorted, and a few more");
 }
 
 #[test]
@@ -77,6 +79,34 @@ fn rows_that_tie_through_many_keys() {
     };
     let rows: Vec<_> = (0..2500).map(row).collect();
     check_rows(&order!(grevlex), &Oracle::new("grevlex"), &rows, "sparse");
+}
+
+/// Lex compares so quickly that only long input gets keys. Slices' own `Ord` is lex.
+#[test]
+fn long_input_by_lex() {
+    let mut rng = Rng::with_seed(1);
+    for (arity, len) in [(5, 1_100), (70, 1_100), (2, 8_200)] {
+        let mut row = |_| (0..arity).map(|_| rng.i16(-99..99)).collect();
+        let mut rows: Vec<Vec<i16>> = (0..len).map(&mut row).collect();
+        let (mut flat, mut expected) = (rows.concat(), rows.clone());
+        expected.sort_unstable_by(|a, b| b.cmp(a));
+        order!(lex).converse_order().sort_by_slice(&mut rows, |row| row);
+        order!(lex).converse_order().sort_flat(&mut flat, arity);
+        assert!(rows == expected && flat == expected.concat());
+    }
+}
+
+#[test]
+fn indices_into_a_table() {
+    let table = vec![vec![0u8, 2], vec![1, 0], vec![1, 1], vec![1, 0], vec![7]];
+    let mut ids = [3, 2, 1, 0];
+    order!(grlex).sort_by_external_slice(&mut ids, |&id| &table[id][..]);
+    assert_eq!(ids, [3, 1, 0, 2]);
+
+    let mut ids = [2, 1, 4];
+    let error =
+        order!(grlex).try_sort_by_external_slice(&mut ids, |&id| &table[id][..]).unwrap_err();
+    assert_eq!((error.expected, error.found, ids), (2, 1, [2, 1, 4]));
 }
 
 #[cfg(feature = "dynamic")]

@@ -4,7 +4,7 @@ use crate::base::exponent::Exponents;
 use crate::kernel::{self, Accepts, StaticOrder, Verdict};
 use crate::key::{KeyInteger, PackError, PackedKey};
 use crate::relation::Relation;
-use crate::sort;
+use crate::sort::{self, view};
 use core::cmp::Ordering;
 
 /// A total order on the exponent vectors `M` that is compatible with addition.
@@ -48,8 +48,9 @@ pub trait MonomialOrder<M: Exponents>: StaticOrder + Relation<M> {
     /// order!(grlex).sort(&mut monomials);
     /// assert_eq!(monomials, [[1, 0], [0, 2], [1, 1]]);
     /// ```
+    #[inline]
     fn sort(&self, monomials: &mut [M]) {
-        sort::arrays::<Self, M>(monomials);
+        sort::arrays::<Self, M, M, _>(monomials, view::Bare);
     }
 
     /// Sorts terms ascending by their monomials, keeping like terms in the order they came in.
@@ -64,8 +65,9 @@ pub trait MonomialOrder<M: Exponents>: StaticOrder + Relation<M> {
     /// assert_eq!(terms.map(|term| term.0), [2.0, 3.0, 1.0]);
     /// ```
     #[cfg(feature = "alloc")]
+    #[inline]
     fn sort_by_key<X>(&self, terms: &mut [X], monomial: impl Fn(&X) -> M) {
-        sort::by_array::<Self, M, X>(terms, monomial);
+        sort::arrays::<Self, M, X, _>(terms, view::Outside(monomial));
     }
 
     /// The monomial as one integer `K` that sorts as it does. See [`PackedKey`].

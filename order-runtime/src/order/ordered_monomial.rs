@@ -2,11 +2,10 @@
 
 use super::monomial_order::MonomialOrder;
 use crate::base::exponent::{Exponent, Exponents};
-use crate::kernel::{self, StaticOrder, Verdict};
+use crate::kernel::{self, Verdict};
 use crate::key::{KeyInteger, PackError, PackedKey};
-use crate::sort::{self, PlainView, View};
+use crate::sort::{self, view::View};
 use core::borrow::Borrow;
-use core::cmp::Ordering;
 
 /// A type whose `Ord` is a monomial order: [`Monomial`](crate::Monomial), and what
 /// `#[derive(MonomialOrder)]` makes of a struct with fields. It is not to be implemented by hand.
@@ -47,7 +46,7 @@ pub trait OrderedMonomial: Sized {
 
     /// Sorts ascending, as [`MonomialOrder::sort`] does arrays.
     fn sort(monomials: &mut [Self]) {
-        sort::plain_items(&Self::Order::STATIC_DESCRIPTION, monomials, Derived);
+        sort::arrays::<Self::Order, _, _, _>(monomials, Derived);
     }
 
     /// Sorts terms stably by their monomials, as [`MonomialOrder::sort_by_key`] does.
@@ -84,40 +83,19 @@ pub trait OrderedMonomial: Sized {
 /// Shows the sorts a derived type.
 struct Derived;
 
-impl<X: OrderedMonomial> View<X> for Derived {
-    type Element = <X::Exponents as Exponents>::Element;
+impl<X: OrderedMonomial> View<X, X::Exponents> for Derived {
+    // Rebuilding an item would run its destructor, which no sort should.
+    const IS_PLAIN: bool = !core::mem::needs_drop::<X>() && X::Exponents::ARITY > 0;
 
     #[inline(always)]
-    fn arity(&self) -> usize {
-        X::Exponents::ARITY
+    fn show(&self, item: &X) -> impl Borrow<X::Exponents> {
+        item.borrow_exponents()
     }
 
     #[inline(always)]
-    fn read<R>(&self, item: &X, with: impl FnOnce(&[Self::Element]) -> R) -> R {
-        let exponents = item.borrow_exponents();
-        with(Borrow::<X::Exponents>::borrow(&exponents).as_ref())
-    }
-
-    #[inline(always)]
-    fn compare(&self, a: &X, b: &X) -> Ordering {
-        decide(a, b).ordering()
-    }
-
-    #[cfg(feature = "alloc")]
-    #[inline(always)]
-    fn compare_in_runs(&self, a: &X, b: &X) -> Ordering {
-        kernel::compare_with_branches::<X::Order, X::Exponents>(
-            a.borrow_exponents().borrow(),
-            b.borrow_exponents().borrow(),
-        )
-    }
-}
-
-impl<X: OrderedMonomial> PlainView<X> for Derived {
-    #[inline(always)]
-    fn write(item: &mut X, fill: impl FnOnce(&mut [Self::Element])) {
-        let mut exponents: X::Exponents = bytemuck::Zeroable::zeroed();
-        fill(exponents.as_mut());
+    fn rebuild(item: &mut X, fill: impl FnOnce(&mut [u8])) {
+        let mut exponents = bytemuck::Zeroable::zeroed();
+        fill(bytemuck::bytes_of_mut(&mut exponents));
         *item = X::from_exponents(exponents);
     }
 }

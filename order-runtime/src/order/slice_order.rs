@@ -6,6 +6,8 @@ use crate::description::Description;
 use crate::kernel::{AnyLength, StaticOrder, sparse};
 use crate::relation::{self, Converse};
 use crate::sort;
+use crate::sort::view::{Inside, Outside, View};
+use core::borrow::Borrow;
 use core::cmp::Ordering;
 
 /// An order on exponents held as slices, as rows of one buffer, or as (variable, exponent) pairs.
@@ -182,16 +184,60 @@ pub trait SliceOrder {
         items: &mut [X],
         exponents: impl Fn(&X) -> &[T],
     ) -> Result<(), LengthError> {
-        let Some(first) = items.first() else { return Ok(()) };
-        let (arity, cause) = length_due(self, exponents(first).len());
-        items
-            .iter()
-            .try_for_each(|item| LengthError::check(arity, exponents(item).len(), cause))?;
-        sort::by_slice(&self.lend_description(), items, arity, exponents, |a, b| {
-            self.compare_fitting_slices(a, b)
-        });
-        Ok(())
+        sort_by_view(self, items, Inside(exponents))
     }
+
+    /// [`sort_by_slice`](Self::sort_by_slice) for items whose exponents lie elsewhere, such as
+    /// indices into a table of monomials.
+    ///
+    /// ```
+    /// use monomial_order::prelude::*;
+    ///
+    /// let table = vec![vec![0u8, 2], vec![1, 0], vec![1, 1]];
+    /// let mut columns = [0, 1, 2];
+    /// order!(grlex).sort_by_external_slice(&mut columns, |&id| &table[id][..]);
+    /// assert_eq!(columns, [1, 0, 2]);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// Where [`try_sort_by_external_slice`](Self::try_sort_by_external_slice) gives an error.
+    #[track_caller]
+    fn sort_by_external_slice<'t, X, T: Exponent>(
+        &self,
+        items: &mut [X],
+        exponents: impl Fn(&X) -> &'t [T],
+    ) {
+        or_panic(self.try_sort_by_external_slice(items, exponents));
+    }
+
+    /// [`sort_by_external_slice`](Self::sort_by_external_slice) without the panic.
+    ///
+    /// # Errors
+    ///
+    /// If the lengths differ from each other, or from the order's arity. Nothing has moved then.
+    fn try_sort_by_external_slice<'t, X, T: Exponent>(
+        &self,
+        items: &mut [X],
+        exponents: impl Fn(&X) -> &'t [T],
+    ) -> Result<(), LengthError> {
+        sort_by_view::<X, T>(self, items, Outside(exponents))
+    }
+}
+
+#[inline]
+fn sort_by_view<X, T: Exponent>(
+    order: &(impl SliceOrder + ?Sized),
+    items: &mut [X],
+    view: impl View<X, [T]>,
+) -> Result<(), LengthError> {
+    let mut lengths = items.iter().map(|item| view.show(item).borrow().len());
+    let Some(first) = lengths.clone().next() else { return Ok(()) };
+    let (arity, cause) = length_due(order, first);
+    lengths.try_for_each(|length| LengthError::check(arity, length, cause))?;
+    let compare = |a: &[T], b: &[T]| order.compare_fitting_slices(a, b);
+    sort::slices(&order.lend_description(), items, view, compare);
+    Ok(())
 }
 
 /// Out of line and with plain arguments, so that a comparison stays small enough to be inlined.

@@ -1,43 +1,34 @@
 //! Rows that lie one after another in a slice.
 
 use super::in_place;
-use super::rows::{PlainRows, Rows};
+use super::rows::Rows;
 use crate::base::exponent::Exponent;
+use crate::description::Description;
 use core::cmp::Ordering;
 use core::ops::Range;
 
-pub(super) struct Flat<'a, T, C> {
+/// Sorts the rows of `arity` exponents.
+pub(crate) fn flat<T: Exponent>(
+    order: &Description<'_>,
+    exponents: &mut [T],
+    arity: usize,
+    compare: impl Fn(&[T], &[T]) -> Ordering,
+) {
+    debug_assert!(arity > 0 && exponents.len().is_multiple_of(arity));
+    super::sort(order, &mut Flat { len: exponents.len() / arity, exponents, arity, compare });
+}
+
+struct Flat<'a, T, C> {
     exponents: &'a mut [T],
     arity: usize,
     len: usize,
     compare: C,
 }
 
-impl<'a, T: Exponent, C: Fn(&[T], &[T]) -> Ordering> Flat<'a, T, C> {
-    pub(super) fn new(exponents: &'a mut [T], arity: usize, compare: C) -> Self {
-        Flat { len: exponents.len() / arity, exponents, arity, compare }
-    }
-
+impl<T, C> Flat<'_, T, C> {
     #[inline(always)]
     fn place(&self, at: usize) -> Range<usize> {
         at * self.arity..(at + 1) * self.arity
-    }
-
-    /// The standard sorts cannot move rows whose length is no constant, so they sort the indices.
-    #[cfg(feature = "alloc")]
-    fn merge_from(&mut self, start: usize) -> Option<()> {
-        use crate::base::memory;
-
-        let rows = Flat::new(&mut self.exponents[start * self.arity..], self.arity, &self.compare);
-        let mut sources = memory::collect(0..u32::try_from(rows.len).ok()?)?;
-        memory::has_room_to_merge(&sources)?;
-        sources.sort_by(|&a, &b| rows.compare(a as usize, b as usize));
-        let mut sorted = memory::with_capacity(rows.exponents.len())?;
-        for at in sources {
-            sorted.extend_from_slice(&rows.exponents[rows.place(at as usize)]);
-        }
-        rows.exponents.copy_from_slice(&sorted);
-        Some(())
     }
 }
 
@@ -47,11 +38,6 @@ impl<T: Exponent, C: Fn(&[T], &[T]) -> Ordering> Rows for Flat<'_, T, C> {
     #[inline(always)]
     fn len(&self) -> usize {
         self.len
-    }
-
-    #[inline(always)]
-    fn arity(&self) -> usize {
-        self.arity
     }
 
     #[inline(always)]
@@ -72,29 +58,44 @@ impl<T: Exponent, C: Fn(&[T], &[T]) -> Ordering> Rows for Flat<'_, T, C> {
         }
     }
 
-    #[cfg(feature = "alloc")]
-    fn merge_sort(&mut self) -> Option<()> {
-        self.merge_from(0)
-    }
-}
-
-impl<T: Exponent, C: Fn(&[T], &[T]) -> Ordering> PlainRows for Flat<'_, T, C> {
-    #[inline(always)]
-    fn write(&mut self, at: usize, fill: impl FnOnce(&mut [T])) {
-        let place = self.place(at);
-        fill(&mut self.exponents[place]);
+    fn rotate(&mut self, Range { start, end }: Range<usize>, count: usize) {
+        self.exponents[start * self.arity..end * self.arity].rotate_left(count * self.arity);
     }
 
-    #[inline(always)]
-    fn flat(&mut self) -> Option<&mut [T]> {
-        Some(self.exponents)
-    }
-
-    fn sort_unstable_from(&mut self, start: usize) {
-        #[cfg(feature = "alloc")]
-        if self.merge_from(start).is_some() {
+    fn sort_by_comparing(&mut self, start: usize) {
+        if (start + 1..self.len).all(|at| self.compare(at - 1, at).is_le()) {
             return;
         }
-        in_place::sort(self, start..self.len);
+        // The standard sorts cannot move rows whose length is no constant, so they sort references.
+        #[cfg(feature = "alloc")]
+        {
+            use crate::base::memory;
+
+            let exponents = &mut self.exponents[start * self.arity..];
+            if let Some(mut sorted) = memory::with_capacity(exponents.len())
+                && let Some(mut rows) = memory::collect(exponents.chunks_exact(self.arity))
+                && memory::has_room_to_merge(&rows).is_some()
+            {
+                rows.sort_by(|a, b| (self.compare)(a, b));
+                rows.iter().for_each(|row| sorted.extend_from_slice(row));
+                return exponents.copy_from_slice(&sorted);
+            }
+        }
+        let end = self.len;
+        in_place::sort(self, start, end);
+    }
+
+    fn is_plain(&self) -> bool {
+        true
+    }
+
+    #[inline(always)]
+    fn write(&mut self, at: usize, fill: impl FnOnce(&mut [u8])) {
+        let place = self.place(at);
+        fill(bytemuck::cast_slice_mut(&mut self.exponents[place]));
+    }
+
+    fn bytes(&mut self) -> &mut [u8] {
+        bytemuck::cast_slice_mut(self.exponents)
     }
 }

@@ -1,19 +1,20 @@
-//! The sort of last resort: stable, with no memory, in O(n log² n) swaps.
+//! The sort of last resort: stable, with no memory, in O(n log² n) moves.
 
 use super::rows::Rows;
 use core::ops::Range;
 
-pub(super) fn sort(rows: &mut impl Rows, Range { start, end }: Range<usize>) {
+pub(super) fn sort(rows: &mut dyn Rows, start: usize, end: usize) {
     if end - start > 1 {
         let middle = start.midpoint(end);
-        sort(rows, start..middle);
-        sort(rows, middle..end);
+        sort(rows, start, middle);
+        sort(rows, middle, end);
         merge(rows, start, middle, end);
     }
 }
 
 /// Halves the longer run, finds where its middle row cuts the other, and exchanges the inner parts.
-fn merge(rows: &mut impl Rows, start: usize, middle: usize, end: usize) {
+/// If one run is short, few rows are compared.
+pub(super) fn merge(rows: &mut dyn Rows, start: usize, middle: usize, end: usize) {
     if start == middle || middle == end || rows.compare(middle - 1, middle).is_le() {
         return;
     }
@@ -24,9 +25,7 @@ fn merge(rows: &mut impl Rows, start: usize, middle: usize, end: usize) {
         let right = middle.midpoint(end);
         (first_failing(start..middle, |at| rows.compare(at, right).is_le()), right)
     };
-    for part in [left..middle, middle..right, left..right] {
-        reverse(rows, part);
-    }
+    rows.rotate(left..right, middle - left);
     let joint = left + (right - middle);
     merge(rows, start, left, joint);
     merge(rows, joint, right, end);
@@ -41,8 +40,4 @@ fn first_failing(
         if holds(middle) { start = middle + 1 } else { end = middle }
     }
     start
-}
-
-pub(super) fn reverse(rows: &mut impl Rows, range: Range<usize>) {
-    (0..range.len() / 2).for_each(|step| rows.swap(range.start + step, range.end - 1 - step));
 }

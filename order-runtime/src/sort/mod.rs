@@ -1,38 +1,36 @@
-//! Bulk sorting, written once for every storage ([`rows`]) and every order's description.
+//! Bulk sorting, written once for every storage and every order.
 //!
-//! Short input goes to the comparator, as does input in a few sorted [`runs`], and everything when
-//! memory cannot be had. Otherwise a sample gives each field's range, and from those a [`packing`]:
-//!
-//! - if the rows are nothing but exponents, and those fit 64 bits, the keys alone are sorted and
-//!   then unpacked ([`whole`]);
-//! - if not, each key holds as many leading fields as fit above the row's index, and the rows
-//!   follow their keys ([`ranking`]).
+//! Each call below presents its input as [`rows`]. [`method`] chooses between the standard
+//! library's sorts and the sorts by integer keys in [`keyed`], by the numbers in [`thresholds`].
 
-mod entry;
+#![cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "much serves only the keys"))]
+
 mod flat;
 mod in_place;
 mod items;
+#[cfg(feature = "alloc")]
+mod keyed;
+#[cfg(feature = "alloc")]
+mod method;
+pub(crate) mod probe;
 mod rows;
-mod view;
+pub(crate) mod thresholds;
+pub(crate) mod view;
+
+pub(crate) use flat::flat;
+pub(crate) use items::{arrays, slices};
+#[cfg(feature = "alloc")]
+use method::sort;
+
+#[cfg(not(feature = "alloc"))]
+fn sort(_: &crate::description::Description<'_>, rows: &mut impl rows::Rows) {
+    rows.sort_by_comparing(0);
+}
 
 #[cfg(feature = "alloc")]
-mod by_keys;
-#[cfg(feature = "alloc")]
-mod packing;
-#[cfg(feature = "alloc")]
-mod radix;
-#[cfg(feature = "alloc")]
-mod ranking;
-#[cfg(feature = "alloc")]
-mod runs;
-#[cfg(feature = "alloc")]
-mod sample;
-#[cfg(feature = "alloc")]
-mod unpacking;
-#[cfg(feature = "alloc")]
-mod whole;
-
-#[cfg(feature = "alloc")]
-pub(crate) use entry::by_array;
-pub(crate) use entry::{arrays, by_slice, flat, plain_items};
-pub(crate) use view::{PlainView, View};
+pub(crate) fn by_array<O: crate::kernel::StaticOrder, M: crate::Exponents, X>(
+    items: &mut [X],
+    read: impl Fn(&X) -> M,
+) {
+    arrays::<O, M, X, _>(items, view::Outside(read));
+}

@@ -2,17 +2,31 @@
 
 use super::hashing;
 use super::term_order::TermOrder;
+use crate::sort::probe::{self, Pattern};
+use crate::sort::thresholds::{FEWEST_PROBED, MOST_RUNS_UNHASHED};
 use alloc::vec::Vec;
+use core::mem::{replace, swap};
 
 pub(super) fn normalize<M, C>(
     order: impl TermOrder<M>,
     terms: &mut Vec<(M, C)>,
     mut add: impl FnMut(&C, &C) -> Option<C>,
 ) {
-    if order.first_misplaced(terms).is_none() {
+    let precedes = |a: &(M, C), b: &(M, C)| order.above(&b.0)(&a.0);
+    let compare =
+        |a: usize, b: usize| precedes(&terms[b], &terms[a]).cmp(&precedes(&terms[a], &terms[b]));
+    let pattern = match terms.len() {
+        ..FEWEST_PROBED => Pattern::Sorted,
+        len => probe::pattern(len, MOST_RUNS_UNHASHED, compare),
+    };
+    // From the end, where new terms are most often put.
+    if pattern == Pattern::Sorted && terms.windows(2).rev().all(|pair| precedes(&pair[0], &pair[1]))
+    {
         return;
     }
-    let distinct = hashing::pays(&order, terms) && hashing::add_like_terms(&order, terms, &mut add);
+    let distinct = pattern == Pattern::Shuffled
+        && hashing::pays(&order, terms)
+        && hashing::add_like_terms(&order, terms, &mut add);
     order.sort_descending(terms, distinct);
     if !distinct {
         add_neighbours(&order, terms, add);
@@ -25,17 +39,22 @@ fn add_neighbours<M, C>(
     terms: &mut Vec<(M, C)>,
     mut add: impl FnMut(&C, &C) -> Option<C>,
 ) {
-    let (list, mut kept) = (terms.as_mut_slice(), 0);
-    for at in 0..list.len() {
-        if kept > 0 && order.is_same(&list[kept - 1].0, &list[at].0) {
-            match add(&list[kept - 1].1, &list[at].1) {
-                Some(sum) => list[kept - 1].1 = sum,
-                None => kept -= 1,
+    // A term that has cancelled gives its place to the next.
+    let mut has_cancelled = false;
+    terms.dedup_by(|next, kept| {
+        if replace(&mut has_cancelled, false) {
+            swap(kept, next);
+        } else if order.is_same(&kept.0, &next.0) {
+            match add(&kept.1, &next.1) {
+                Some(sum) => kept.1 = sum,
+                None => has_cancelled = true,
             }
         } else {
-            list.swap(kept, at);
-            kept += 1;
+            return false;
         }
+        true
+    });
+    if has_cancelled {
+        terms.pop();
     }
-    terms.truncate(kept);
 }

@@ -1,0 +1,83 @@
+//! Sorting 64-bit keys by digits, the least significant first.
+//!
+//! The radix-sort crates take a byte a pass over whole keys. Here the passes cover only the bits
+//! that differ between keys, in digits fitted to their number; `benches/sorting.rs` compares them.
+
+use crate::base::memory;
+use crate::sort::thresholds::{FEWEST_FOR_DIGITS, WIDEST_DIGIT, most_passes};
+use core::mem::replace;
+use core::ops::Range;
+
+/// Sorts `keys` by all but their `low_bits`. Keys that tie stay as they are, or end up in the order
+/// of those bits. `spare` is room to work in, if it is as long as `keys`.
+pub(super) fn sort(keys: &mut [u64], low_bits: u32, spare: &mut [u64]) {
+    debug_assert!(u32::try_from(keys.len()).is_ok());
+    if keys.len() < FEWEST_FOR_DIGITS {
+        return keys.sort_unstable();
+    }
+    if spare.len() < keys.len() {
+        return match memory::filled(0, keys.len()) {
+            Some(mut spare) => sort(keys, low_bits, &mut spare),
+            None => keys.sort_unstable(),
+        };
+    }
+    let differing = keys.iter().fold(0, |bits, key| bits | (key ^ keys[0]));
+    let differing = differing & u64::MAX.unbounded_shl(low_bits);
+    let Some(highest) = differing.checked_ilog2() else { return };
+    let (all, widest) =
+        (differing.trailing_zeros()..highest + 1, WIDEST_DIGIT.min(keys.len().ilog2() + 1));
+    let passes = (all.len() as u32).div_ceil(widest).min(most_passes(keys.len()));
+    let digit = (all.len() as u32).div_ceil(passes).min(widest);
+    let leading = all.end.saturating_sub(passes * digit).max(all.start)..all.end;
+    let Some(mut counts) = memory::filled(0, 2 << digit) else { return keys.sort_unstable() };
+    by_digits(keys, &mut spare[..keys.len()], leading.clone(), &mut counts);
+
+    // Keys that are still out of order tie on the leading bits.
+    let mut end = if leading == all { keys.len() } else { 0 };
+    while let Some(offset) = keys[end..].windows(2).position(|pair| pair[0] > pair[1]) {
+        let at = end + offset;
+        let ties = |key: &&u64| (*key ^ keys[at]) >> leading.start == 0;
+        let start = at - keys[..at].iter().rev().take_while(ties).count();
+        end = at + keys[at..].iter().take_while(ties).count();
+        sort(&mut keys[start..end], low_bits, spare);
+    }
+}
+
+/// One stable pass for each digit of `bits`. There are two `counts` for each value of a digit.
+fn by_digits(keys: &mut [u64], spare: &mut [u64], bits: Range<u32>, counts: &mut [u32]) {
+    let (mut these, mut next) = counts.split_at_mut(counts.len() / 2);
+    let (digit, mask) = (these.len().ilog2(), these.len() - 1);
+    keys.iter().for_each(|&key| these[(key >> bits.start) as usize & mask] += 1);
+    let (mut from, mut to, mut is_in_spare) = (keys, spare, false);
+    for shift in bits.clone().step_by(digit as usize) {
+        match shift + digit < bits.end {
+            true => distribute::<true>(from, to, shift, these, next),
+            false => distribute::<false>(from, to, shift, these, next),
+        }
+        (these, next, from, to, is_in_spare) = (next, these, to, from, !is_in_spare);
+    }
+    if is_in_spare {
+        to.copy_from_slice(from);
+    }
+}
+
+/// Sorts by the digit at `shift`, whose values have the `counts`, and may count the next digit's.
+#[inline(never)]
+fn distribute<const COUNTS_NEXT: bool>(
+    from: &[u64],
+    to: &mut [u64],
+    shift: u32,
+    counts: &mut [u32],
+    next: &mut [u32],
+) {
+    let (digit, mask, next) = (counts.len().ilog2(), counts.len() - 1, &mut next[..counts.len()]);
+    counts.iter_mut().fold(0, |start, place| start + replace(place, start));
+    next.fill(0);
+    for &key in from {
+        let place = &mut counts[(key >> shift) as usize & mask];
+        to[replace(place, *place + 1) as usize] = key;
+        if COUNTS_NEXT {
+            next[(key >> (shift + digit)) as usize & mask] += 1;
+        }
+    }
+}
