@@ -71,9 +71,10 @@ pub use order_runtime::{GlobalOrder, GradedOrder, MonomialOrder, StaticOrder};
 #[cfg(feature = "alloc")]
 pub use order_runtime::{IndexSet, IndexSetBuilder, IndexSetError, IndexSetIter};
 #[cfg(feature = "alloc")]
-pub use order_runtime::{KeyError, KeyLayout};
+pub use order_runtime::{KeyError, KeyLayout, KeyMonoid};
 pub use order_runtime::{KeyInteger, PackError, PackedKey, WordKey};
 pub use order_runtime::{LengthError, SliceOrder, SparseError};
+pub use order_runtime::{MonoidError, MonomialMonoid, StaticMonoid};
 pub use order_runtime::{Monomial, MonomialArithmetic, OrderedMonomial};
 pub use order_runtime::{MultiIndexError, MultiIndexIter, MultiIndices};
 pub use order_runtime::{Relation, relation};

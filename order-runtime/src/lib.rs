@@ -49,6 +49,8 @@ pub use kernel::StaticOrder;
 #[cfg(feature = "alloc")]
 pub use key::{KeyError, KeyLayout};
 pub use key::{KeyInteger, PackError, PackedKey, WordKey};
-pub use monomial::{Monomial, MonomialArithmetic};
+#[cfg(feature = "alloc")]
+pub use monomial::KeyMonoid;
+pub use monomial::{MonoidError, Monomial, MonomialArithmetic, MonomialMonoid, StaticMonoid};
 pub use order::{GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial, SliceOrder};
 pub use relation::Relation;

@@ -17,6 +17,7 @@ pub struct LengthError {
 pub(crate) enum Cause {
     Arity,
     OtherVector,
+    Weights,
     /// A flat buffer of this length ends in part of a row.
     PartialRow(usize),
 }
@@ -39,6 +40,12 @@ impl Display for LengthError {
         match cause {
             Cause::Arity => {
                 write!(f, "the vector has length {found}, but the order has arity {expected}")
+            }
+            Cause::Weights => {
+                return write!(
+                    f,
+                    "there are {found} weights for {expected} variables; give one for each"
+                );
             }
             Cause::OtherVector => {
                 write!(f, "one vector has length {expected} and another has length {found}")

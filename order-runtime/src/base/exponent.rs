@@ -57,6 +57,17 @@ macro_rules! exponent_types {
 
 exponent_types!(u8 u16 u32 u64 usize i8 i16 i32 i64 isize);
 
+/// Whether `T` has this value.
+#[inline(always)]
+pub(crate) fn fits<T: Exponent>(exponent: i128) -> bool {
+    (T::LANE_MIN <= exponent) & (exponent <= T::LANE_MAX)
+}
+
+/// The sum of the absolute exponents, which is what decides whether a monomial fits a key.
+pub(crate) fn absolute_degree<T: Exponent>(exponents: &[T]) -> u128 {
+    exponents.iter().map(|exponent| exponent.to_wide().unsigned_abs()).sum()
+}
+
 /// An [`Exponent`] type without negative values. It cannot be implemented by hand.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not an unsigned exponent type",

@@ -55,6 +55,16 @@ impl<'a> Field<'a> {
         }
     }
 
+    /// The same for any coordinate.
+    pub(crate) const fn weight_or_zero(&self, at: usize) -> i64 {
+        if self.start <= at && at < self.end { self.weight(at) } else { 0 }
+    }
+
+    /// Whether this is the degree in `arity` variables, up to its sign.
+    pub(crate) const fn is_sum_of_all(&self, arity: usize) -> bool {
+        self.weights.is_none() && self.end - self.start == arity
+    }
+
     #[inline(always)]
     pub(crate) const fn signed(&self, value: i128) -> i128 {
         if self.negated { value.wrapping_neg() } else { value }

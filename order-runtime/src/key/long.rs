@@ -1,42 +1,62 @@
 //! Integers of several words, the most significant first, so that they compare as slices do.
 
-use crate::description::Slot;
+#![cfg_attr(not(feature = "alloc"), allow(dead_code, reason = "only run-time keys are long"))]
 
-/// The value that `slot` holds.
-#[inline]
-pub(super) fn read(words: &[u64], slot: &Slot) -> i128 {
-    let (mut stored, mut taken) = (0u128, 0);
-    while taken < slot.bits {
-        let (word, shift) = locate(words.len(), slot.shift + taken);
-        stored |= u128::from(words[word] >> shift) << taken;
-        taken += u64::BITS - shift;
-    }
-    (stored & ((1 << slot.bits) - 1)) as i128 + slot.least
+/// `set_bits!(len, shift, value, |at| word)` sets the bits of `value << shift`, which must lie within
+/// `len` words. It is a macro because constants cannot call closures.
+macro_rules! set_bits {
+    ($len:expr, $shift:expr, $value:expr, |$at:ident| $word:expr) => {{
+        let (mut shift, mut value): (u32, u128) = ($shift, $value);
+        while value != 0 {
+            let ($at, within) = ($len - 1 - (shift / u64::BITS) as usize, shift % u64::BITS);
+            $word |= (value as u64) << within;
+            (value, shift) = (value >> (u64::BITS - within), shift + (u64::BITS - within));
+        }
+    }};
+}
+pub(super) use set_bits;
+
+#[inline(always)]
+pub(super) const fn join(high: u64, low: u64) -> u128 {
+    (high as u128) << u64::BITS | low as u128
 }
 
-/// Sets the bits of `value << shift`, which must lie within `words`.
-#[inline]
-pub(super) fn set(words: &mut [u64], mut shift: u32, mut value: u128) {
-    while value != 0 {
-        let (word, within) = locate(words.len(), shift);
-        words[word] |= (value as u64) << within;
-        (value, shift) = (value >> (u64::BITS - within), shift + (u64::BITS - within));
-    }
+/// The 64 bits from the bit `shift` up, with zeros past the top.
+#[inline(always)]
+pub(super) fn window(words: &[u64], shift: u32) -> u64 {
+    let at = words.len() - 1 - (shift / u64::BITS) as usize;
+    let above = words.get(at.wrapping_sub(1)).copied().unwrap_or(0);
+    (join(above, words[at]) >> (shift % u64::BITS)) as u64
+}
+
+/// One word of a sum. The words are taken from the least significant up.
+#[inline(always)]
+pub(super) fn add(a: u64, b: u64, carry: &mut bool) -> u64 {
+    let (sum, first) = a.overflowing_add(b);
+    let (sum, second) = sum.overflowing_add(u64::from(*carry));
+    *carry = first | second;
+    sum
+}
+
+/// One word of a difference.
+#[inline(always)]
+pub(super) fn subtract(a: u64, b: u64, borrow: &mut bool) -> u64 {
+    let (difference, first) = a.overflowing_sub(b);
+    let (difference, second) = difference.overflowing_sub(u64::from(*borrow));
+    *borrow = first | second;
+    difference
 }
 
 #[inline(always)]
-fn locate(len: usize, bit: u32) -> (usize, u32) {
-    (len - 1 - (bit / u64::BITS) as usize, bit % u64::BITS)
+pub(crate) fn add_words<const W: usize>(mut a: [u64; W], b: [u64; W]) -> [u64; W] {
+    let carry = &mut false;
+    (0..W).rev().for_each(|at| a[at] = add(a[at], b[at], carry));
+    a
 }
 
-/// The words of `a + b - c`, the least significant first. Each item is a word of the three.
 #[inline(always)]
-pub(super) fn add_and_subtract(
-    words: impl DoubleEndedIterator<Item = [u64; 3]>,
-) -> impl Iterator<Item = u64> {
-    words.rev().scan(0i128, |carry, [a, b, c]| {
-        let sum = *carry + i128::from(a) + i128::from(b) - i128::from(c);
-        *carry = sum >> u64::BITS;
-        Some(sum as u64)
-    })
+pub(crate) fn subtract_words<const W: usize>(mut a: [u64; W], b: [u64; W]) -> [u64; W] {
+    let borrow = &mut false;
+    (0..W).rev().for_each(|at| a[at] = subtract(a[at], b[at], borrow));
+    a
 }

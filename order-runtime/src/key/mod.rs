@@ -1,26 +1,23 @@
 //! Monomials packed into integers that sort as they do.
+//!
+//! A [`plan`] says where each field lies, for keys fitted at compile time ([`packed`]) and at run time
+//! (`layout`) alike. Both do their arithmetic in [`short`] where they can.
 
-mod constant;
-mod error;
-mod fields;
-mod integer;
+#[cfg(feature = "alloc")]
+mod layout;
+mod long;
 mod packed;
-mod packed_api;
-mod slot;
+mod plan;
+mod reach;
+mod short;
 mod word_key;
 
 #[cfg(feature = "alloc")]
-mod fitting;
+pub(crate) use layout::{Fitting, MOST_VARIABLES};
 #[cfg(feature = "alloc")]
-mod layout;
+pub use layout::{KeyError, KeyLayout};
 #[cfg(feature = "alloc")]
-mod layout_error;
-#[cfg(feature = "alloc")]
-mod long;
-
-pub use error::PackError;
-pub use integer::KeyInteger;
-pub use packed::PackedKey;
+pub(crate) use long::{add_words, subtract_words};
+pub use packed::{KeyInteger, PackError, PackedKey};
+pub(crate) use plan::Plan;
 pub use word_key::WordKey;
-#[cfg(feature = "alloc")]
-pub use {layout::KeyLayout, layout_error::KeyError};

@@ -1,5 +1,6 @@
 //! The monomials of a `KeyMonoid`.
 
+use super::long::join;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
@@ -31,10 +32,7 @@ impl<const W: usize> Ord for WordKey<W> {
         match (&self.0[..], &other.0[..]) {
             ([a], [b]) => a.cmp(b),
             // As one integer, two words compare without a branch.
-            (&[a_high, a_low], &[b_high, b_low]) => {
-                let join = |high, low| u128::from(high) << 64 | u128::from(low);
-                join(a_high, a_low).cmp(&join(b_high, b_low))
-            }
+            (&[a_high, a_low], &[b_high, b_low]) => join(a_high, a_low).cmp(&join(b_high, b_low)),
             (a, b) => a.cmp(b),
         }
     }

@@ -7,6 +7,16 @@ use crate::order::OrderedMonomial;
 use core::borrow::Borrow;
 use core::fmt::Display;
 
+/// A function of `arrays` on two monomials. One that was passed as a value might not be inlined.
+macro_rules! on_exponents {
+    ($operation:ident, $a:expr, $b:expr) => {
+        arrays::$operation::<Self::Exponents>(
+            $a.borrow_exponents().borrow(),
+            Borrow::<Self>::borrow(&$b).borrow_exponents().borrow(),
+        )
+    };
+}
+
 /// The arithmetic of [`Monomial`](crate::Monomial), for derived types too.
 ///
 /// Every [`OrderedMonomial`] has it, and it cannot be implemented by hand. It is not in the prelude,
@@ -32,7 +42,7 @@ pub trait MonomialArithmetic: OrderedMonomial {
     #[must_use]
     #[inline(always)]
     fn checked_mul(&self, other: impl Borrow<Self>) -> Option<Self> {
-        on_exponents(self, other.borrow(), arrays::checked_add).map(Self::from_exponents)
+        on_exponents!(checked_add, self, other).map(Self::from_exponents)
     }
 
     /// The quotient, or `None` if an exponent would leave its type. With unsigned exponents that is
@@ -40,28 +50,28 @@ pub trait MonomialArithmetic: OrderedMonomial {
     #[must_use]
     #[inline(always)]
     fn checked_div(&self, other: impl Borrow<Self>) -> Option<Self> {
-        on_exponents(self, other.borrow(), arrays::checked_sub).map(Self::from_exponents)
+        on_exponents!(checked_sub, self, other).map(Self::from_exponents)
     }
 
     /// Whether no exponent is greater than `other`'s, for signed exponents too.
     #[must_use]
     #[inline(always)]
     fn divides(&self, other: impl Borrow<Self>) -> bool {
-        on_exponents(self, other.borrow(), arrays::none_greater)
+        on_exponents!(none_greater, self, other)
     }
 
     /// The least common multiple: the greater exponent of each variable.
     #[must_use]
     #[inline(always)]
     fn lcm(&self, other: impl Borrow<Self>) -> Self {
-        Self::from_exponents(on_exponents(self, other.borrow(), arrays::max))
+        Self::from_exponents(on_exponents!(max, self, other))
     }
 
     /// The greatest common divisor: the lesser exponent of each variable.
     #[must_use]
     #[inline(always)]
     fn gcd(&self, other: impl Borrow<Self>) -> Self {
-        Self::from_exponents(on_exponents(self, other.borrow(), arrays::min))
+        Self::from_exponents(on_exponents!(min, self, other))
     }
 
     /// The exact sum of the exponents, whatever weights the order has.
@@ -93,13 +103,4 @@ pub trait MonomialArithmetic: OrderedMonomial {
 
 impl<X: OrderedMonomial> MonomialArithmetic for X {
     const ARITHMETIC_SEAL: Seal = Seal;
-}
-
-#[inline(always)]
-fn on_exponents<X: OrderedMonomial, R>(
-    a: &X,
-    b: &X,
-    operation: impl FnOnce(&X::Exponents, &X::Exponents) -> R,
-) -> R {
-    operation(a.borrow_exponents().borrow(), b.borrow_exponents().borrow())
 }

@@ -156,6 +156,12 @@ pub(super) fn checked_add<M: Exponents>(a: &M, b: &M) -> Option<M> {
     fits.then_some(sum)
 }
 
+/// The sum if it fits, and otherwise anything.
+#[inline(always)]
+pub(super) fn unchecked_add<M: Exponents>(a: &M, b: &M) -> M {
+    apply::<Add, M>(a, b).0
+}
+
 #[inline(always)]
 pub(super) fn checked_sub<M: Exponents>(a: &M, b: &M) -> Option<M> {
     let (difference, fits) = apply::<Subtract, M>(a, b);
@@ -179,6 +185,13 @@ pub(super) fn max<M: Exponents>(a: &M, b: &M) -> M {
 #[inline(always)]
 pub(super) fn min<M: Exponents>(a: &M, b: &M) -> M {
     apply::<Pick<false>, M>(a, b).0
+}
+
+/// Whether each variable has the exponent zero on one side.
+#[inline(always)]
+pub(super) fn are_coprime<M: Exponents>(a: &M, b: &M) -> bool {
+    let (a, b, zero) = (a.as_ref(), b.as_ref(), M::Element::default());
+    (0..M::ARITY).fold(true, |so_far, at| so_far & ((a[at] == zero) | (b[at] == zero)))
 }
 
 /// Adds in the narrowest type that no array can overflow.

@@ -1,8 +1,9 @@
-//! One monomial type for every order, and the arithmetic that derived types share with it.
+//! One monomial type for every order, the monoids, and the index of divisors.
 
 mod arithmetic;
 mod arrays;
 mod display;
+mod monoid;
 #[cfg(feature = "serde")]
 mod saving;
 mod small_degree;
@@ -11,5 +12,8 @@ mod term_monomial;
 mod value;
 
 pub use arithmetic::MonomialArithmetic;
+#[cfg(feature = "alloc")]
+pub use monoid::KeyMonoid;
+pub use monoid::{MonoidError, MonomialMonoid, StaticMonoid};
 pub use term_monomial::TermMonomial;
 pub use value::Monomial;

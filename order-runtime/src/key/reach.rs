@@ -1,11 +1,7 @@
-//! How many bits a field takes in a key, for keys fitted at compile time and at run time alike.
-//!
-//! Fields stand side by side, the deciding one highest, each offset so that it is never negative.
-//! Above each is a guard bit, clear in every key. When two keys are added or subtracted, the
-//! lowest field that leaves its range sets its guard bit.
+//! The values that a field can take, and so the bits that it needs.
 
 use crate::base::exponent::Exponent;
-use crate::description::{Description, Field, Slot, bit_length};
+use crate::description::{Field, Slot, bit_length};
 use core::ops::Range;
 
 /// What decides the values that a field can take.
@@ -20,7 +16,7 @@ pub(super) struct Reach {
 }
 
 impl Reach {
-    pub(super) const NONE: Reach =
+    const NONE: Reach =
         Reach { least_weight: 0, greatest_weight: 0, least: 0, greatest: 0, negated: false };
 
     pub(super) const fn of<T: Exponent>(field: &Field<'_>) -> Reach {
@@ -35,6 +31,11 @@ impl Reach {
             at += 1;
         }
         reach
+    }
+
+    /// Whether no two weights have opposite signs.
+    pub(super) const fn has_one_sign(&self) -> bool {
+        self.least_weight == 0 || self.greatest_weight == 0
     }
 
     /// The narrowest slot, not yet placed, for every vector of at most `degree`.
@@ -68,37 +69,6 @@ impl Reach {
 /// The largest sum of absolute exponents that `arity` coordinates of `T` can have.
 pub(super) const fn degree_of_type<T: Exponent>(arity: usize) -> i128 {
     max(T::LANE_MAX, -T::LANE_MIN) * arity as i128
-}
-
-/// The largest degree at which the fields and their guards fit `key_bits`, by bisection.
-pub(super) const fn largest_degree<T: Exponent>(
-    reaches: &[Reach],
-    arity: usize,
-    key_bits: u32,
-) -> i128 {
-    let (mut fitting, mut too_large) = (0, degree_of_type::<T>(arity) + 1);
-    while fitting + 1 < too_large {
-        let (degree, mut bits, mut index) = ((fitting + too_large) / 2, 0, 0);
-        while index < reaches.len() {
-            bits += reaches[index].slot::<T>(degree).bits + 1;
-            index += 1;
-        }
-        if bits <= key_bits { fitting = degree } else { too_large = degree }
-    }
-    fitting
-}
-
-/// Whether clear guards show that a product's implied coordinates fit their type. They have no
-/// guards of their own, but a natural number is at most the degree, which is the leading field.
-pub(super) const fn guards_cover_implied<T: Exponent>(
-    order: &Description<'_>,
-    arity: usize,
-    leading_bits: u32,
-) -> bool {
-    match order.implied_by_degree(arity) {
-        Some(_) => !T::LANE_SIGNED && leading_bits as usize <= T::LANE_BITS,
-        None => order.implied.is_empty(),
-    }
 }
 
 const fn min(a: i128, b: i128) -> i128 {

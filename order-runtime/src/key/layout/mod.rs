@@ -1,20 +1,26 @@
 //! Keys whose order, arity and degree are chosen at run time.
 
-use super::fitting::Fitting;
-use super::layout_error::KeyError;
-use super::long;
-use crate::base::error::{Cause, LengthError, or_panic};
-use crate::base::exponent::Exponent;
-use crate::description::Slot;
-use crate::order::SliceOrder;
-use core::fmt::{self, Debug, Formatter};
-use core::marker::PhantomData;
+mod arithmetic;
+mod coding;
+mod error;
+mod fitting;
+mod form;
 
-/// Keeps a layout within a gigabyte, and a bit's place within a `u32`.
-const MOST_VARIABLES: usize = 1 << 24;
+pub use error::KeyError;
+pub(crate) use fitting::{Fitting, MOST_VARIABLES};
+
+use super::plan::Plan;
+use crate::base::error::{Cause, LengthError, or_panic};
+use crate::base::exponent::{Exponent, absolute_degree, fits};
+use crate::order::SliceOrder;
+use alloc::vec;
+use core::fmt::{self, Debug, Formatter};
 
 /// How to pack monomials with exponents `T` into words that compare as the monomials do, for an
 /// order, an arity and a degree chosen at run time. Needs the feature `alloc`.
+///
+/// Where the number of words can be a constant, [`KeyMonoid`](crate::KeyMonoid) has the same keys as
+/// values, and more arithmetic.
 ///
 /// A key is [`words`](Self::words) plain `u64`s, which compare as a slice or an array of them does.
 /// Keep them in a `[u64; W]`, in one flat buffer or, if one word is enough, in a `u64`. A call that
@@ -46,9 +52,7 @@ const MOST_VARIABLES: usize = 1 << 24;
 /// ```
 #[derive(Clone)]
 pub struct KeyLayout<T> {
-    fitting: Fitting,
-    max_degree: u64,
-    exponent: PhantomData<T>,
+    fitting: Fitting<T>,
 }
 
 impl<T: Exponent> KeyLayout<T> {
@@ -59,16 +63,14 @@ impl<T: Exponent> KeyLayout<T> {
     ///
     /// If the order fixes another arity, or `arity` is past 2^24.
     pub fn new(order: &impl SliceOrder, arity: usize, max_degree: u64) -> Result<Self, KeyError> {
-        let order = &order.lend_description();
+        let order = order.lend_description();
         LengthError::check(order.arity.unwrap_or(arity), arity, Cause::Arity)?;
         if arity > MOST_VARIABLES {
             return Err(KeyError::TooManyVariables { limit: MOST_VARIABLES });
         }
-        Ok(KeyLayout {
-            fitting: Fitting::new::<T>(order, arity, max_degree),
-            max_degree,
-            exponent: PhantomData,
-        })
+        let degree = if max_degree == u64::MAX { u128::MAX } else { max_degree.into() };
+        let plan = Plan::new(order, arity, degree);
+        Ok(KeyLayout { fitting: Fitting::new(plan, plan.words(), max_degree) })
     }
 
     /// The length of a key: at least 1.
@@ -82,14 +84,14 @@ impl<T: Exponent> KeyLayout<T> {
     #[must_use]
     #[inline]
     pub fn arity(&self) -> usize {
-        self.fitting.order.arity
+        self.fitting.arity()
     }
 
     /// Every monomial whose absolute exponents sum to at most this has a key. Some larger ones do too.
     #[must_use]
     #[inline]
     pub fn max_degree(&self) -> u64 {
-        self.max_degree
+        self.fitting.max_degree
     }
 
     /// Writes the key of `exponents`.
@@ -97,31 +99,11 @@ impl<T: Exponent> KeyLayout<T> {
     /// # Errors
     ///
     /// If the monomial does not fit, or either slice has the wrong length.
+    #[inline]
     pub fn pack(&self, exponents: &[T], key: &mut [u64]) -> Result<(), KeyError> {
         LengthError::check(self.arity(), exponents.len(), Cause::Arity)?;
         self.check_words([key])?;
-        let stored = || {
-            self.fitting
-                .fields()
-                .map(|(field, slot)| ((field.value(exponents) - slot.least) as u128, slot))
-        };
-        let (mut lowest_word, mut excess) = (0, 0);
-        for (stored, slot) in stored() {
-            (lowest_word, excess) = (
-                lowest_word | (stored as u64).unbounded_shl(slot.shift),
-                excess | stored >> slot.bits,
-            );
-        }
-        if excess != 0 {
-            return Err(self.too_large(exponents.iter().map(|exponent| exponent.to_wide())));
-        }
-        if let [only] = key {
-            *only = lowest_word;
-        } else {
-            key.fill(0);
-            stored().for_each(|(stored, slot)| long::set(key, slot.shift, stored));
-        }
-        Ok(())
+        if self.fitting.encode(exponents, key) { Ok(()) } else { Err(self.too_large(exponents)) }
     }
 
     /// Writes the exponents that `key` is the key of.
@@ -130,6 +112,7 @@ impl<T: Exponent> KeyLayout<T> {
     ///
     /// Where [`try_unpack`](Self::try_unpack) gives an error.
     #[track_caller]
+    #[inline]
     pub fn unpack(&self, key: &[u64], exponents: &mut [T]) {
         or_panic(self.try_unpack(key, exponents));
     }
@@ -139,11 +122,11 @@ impl<T: Exponent> KeyLayout<T> {
     /// # Errors
     ///
     /// If either slice has the wrong length.
+    #[inline]
     pub fn try_unpack(&self, key: &[u64], exponents: &mut [T]) -> Result<(), KeyError> {
         LengthError::check(self.arity(), exponents.len(), Cause::Arity)?;
         self.check_words([key])?;
-        let found = self.fitting.exponents(|slot| long::read(key, slot));
-        found.for_each(|(at, exponent)| exponents[at] = T::from_wide(exponent));
+        self.fitting.decode(key, exponents);
         Ok(())
     }
 
@@ -159,7 +142,12 @@ impl<T: Exponent> KeyLayout<T> {
         other: &[u64],
         product: &mut [u64],
     ) -> Result<(), KeyError> {
-        self.combine::<false>(key, other, product)
+        self.check_words([key, other, product])?;
+        if self.fitting.mul(key, other, product) {
+            Ok(())
+        } else {
+            Err(self.refusal(key, other, 1))
+        }
     }
 
     /// Writes the key of the first monomial divided by the second.
@@ -174,10 +162,14 @@ impl<T: Exponent> KeyLayout<T> {
         other: &[u64],
         quotient: &mut [u64],
     ) -> Result<(), KeyError> {
-        if !T::LANE_SIGNED && !self.try_divides(other, key)? {
-            return Err(KeyError::NotDivisible);
+        self.check_words([key, other, quotient])?;
+        if self.fitting.div(key, other, quotient) {
+            Ok(())
+        } else if !T::LANE_SIGNED && !self.fitting.divides(other, key) {
+            Err(KeyError::NotDivisible)
+        } else {
+            Err(self.refusal(key, other, -1))
         }
-        self.combine::<true>(key, other, quotient)
     }
 
     /// Whether no exponent of `key` is greater than that of `other`.
@@ -200,53 +192,7 @@ impl<T: Exponent> KeyLayout<T> {
     #[inline]
     pub fn try_divides(&self, key: &[u64], other: &[u64]) -> Result<bool, KeyError> {
         self.check_words([key, other])?;
-        let words = self.fitting.words.iter().zip(key).zip(other).map(|((masks, key), other)| {
-            let ascending = |word: u64| word & masks.coordinates ^ masks.negated;
-            [ascending(*other), 0, ascending(*key)]
-        });
-        let step = |slot: &Slot| long::read(other, slot) - long::read(key, slot);
-        Ok(self.guards_are_clear(long::add_and_subtract(words))
-            && (!self.fitting.has_implied || self.fitting.implied(step).all(|(_, step)| step >= 0)))
-    }
-
-    #[inline(always)]
-    fn combine<const DIVIDES: bool>(
-        &self,
-        key: &[u64],
-        other: &[u64],
-        result: &mut [u64],
-    ) -> Result<(), KeyError> {
-        self.check_words([key, other, result])?;
-        let words = || {
-            let terms = self.fitting.words.iter().zip(key).zip(other);
-            long::add_and_subtract(terms.map(|((masks, &key), &other)| match DIVIDES {
-                false => [key, other, masks.one],
-                true => [key, masks.one, other],
-            }))
-        };
-        let value = |slot: &Slot| {
-            long::read(key, slot) + long::read(other, slot) * if DIVIDES { -1 } else { 1 }
-        };
-        // An unsigned quotient has been seen to lie between zero and the dividend.
-        let guards_suffice =
-            self.fitting.guards_suffice_for_products || (DIVIDES && !T::LANE_SIGNED);
-        if !self.guards_are_clear(words())
-            || (!guards_suffice
-                && self.fitting.implied(value).any(|(_, exponent)| !fits::<T>(exponent)))
-        {
-            return Err(self.refusal(value));
-        }
-        result.iter_mut().rev().zip(words()).for_each(|(slot, word)| *slot = word);
-        Ok(())
-    }
-
-    /// `words` come least significant first.
-    #[inline(always)]
-    fn guards_are_clear(&self, words: impl Iterator<Item = u64>) -> bool {
-        words
-            .zip(self.fitting.words.iter().rev())
-            .fold(0, |set, (word, masks)| set | word & masks.guards)
-            == 0
+        Ok(self.fitting.divides(key, other))
     }
 
     #[inline(always)]
@@ -256,34 +202,34 @@ impl<T: Exponent> KeyLayout<T> {
         wrong.map_or(Ok(()), |key| Err(KeyError::Words { expected, found: key.len() }))
     }
 
+    /// Why `key` times `other` to the power `sign` has no key.
     #[cold]
-    fn refusal(&self, value: impl Fn(&Slot) -> i128 + Copy) -> KeyError {
-        match self.fitting.exponents(value).find(|&(_, exponent)| !fits::<T>(exponent)) {
-            Some((variable, exponent)) => KeyError::Exponent { variable, exponent },
-            None => self.too_large(self.fitting.exponents(value).map(|(_, exponent)| exponent)),
+    fn refusal(&self, key: &[u64], other: &[u64], sign: i128) -> KeyError {
+        let mut exponents = vec![T::default(); self.arity()];
+        for ((variable, a), (_, b)) in
+            self.fitting.exponents(key).zip(self.fitting.exponents(other))
+        {
+            let exponent = a + sign * b;
+            if !fits::<T>(exponent) {
+                return KeyError::Exponent { variable, exponent };
+            }
+            exponents[variable] = T::from_wide(exponent);
         }
+        self.too_large(&exponents)
     }
 
     #[cold]
-    fn too_large(&self, exponents: impl Iterator<Item = i128>) -> KeyError {
-        let degree: u128 = exponents.map(i128::unsigned_abs).sum();
-        let enough = Fitting::new::<T>(
-            &self.fitting.order.lend(),
-            self.arity(),
-            degree.try_into().unwrap_or(u64::MAX),
-        );
-        KeyError::Degree { degree, max_degree: self.max_degree, words_needed: enough.words.len() }
+    fn too_large(&self, exponents: &[T]) -> KeyError {
+        let degree = absolute_degree(exponents);
+        let words_needed = self.fitting.words_for(degree);
+        KeyError::Degree { degree, max_degree: self.max_degree(), words_needed }
     }
-}
-
-fn fits<T: Exponent>(exponent: i128) -> bool {
-    (T::LANE_MIN..=T::LANE_MAX).contains(&exponent)
 }
 
 impl<T: Exponent> Debug for KeyLayout<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         (f.debug_struct("KeyLayout").field("arity", &self.arity()))
-            .field("max_degree", &self.max_degree)
+            .field("max_degree", &self.max_degree())
             .field("words", &self.words())
             .finish_non_exhaustive()
     }

@@ -1,0 +1,197 @@
+//! The arithmetic of run-time keys. Short ones go to [`Short`](crate::key::short::Short). In the others,
+//! the lanes are worked on a word at a time, and forms give the rows and the implied exponents.
+//!
+//! Loops over the words are inlined, so that they unroll where the caller knows their number.
+
+use super::coding::holds;
+use super::fitting::Fitting;
+use crate::base::exponent::{Exponent, fits};
+use crate::key::long::{self, join};
+use crate::key::plan::Masks;
+
+/// No order has formulas for more coordinates.
+const MOST_IMPLIED: usize = 64;
+
+/// If the keys are short, returns `$body`, with each key as one integer.
+macro_rules! if_short {
+    ($fitting:ident, |$short:ident, $a:ident, $b:ident| $body:expr) => {
+        match (&$fitting.short, $a, $b) {
+            (Some($short), &[$a], &[$b]) => return $body,
+            (Some($short), &[a_high, a_low], &[b_high, b_low]) => {
+                let ($a, $b) = (join(a_high, a_low), join(b_high, b_low));
+                return $body;
+            }
+            _ => {}
+        }
+    };
+}
+
+/// Writes a short key, if there is one.
+#[inline(always)]
+fn write_short(word: Option<impl Into<u128>>, key: &mut [u64]) -> bool {
+    let Some(word): Option<u128> = word.map(Into::into) else { return false };
+    match key {
+        [high, low] => (*high, *low) = ((word >> u64::BITS) as u64, word as u64),
+        _ => key[0] = word as u64,
+    }
+    true
+}
+
+impl<T: Exponent> Fitting<T> {
+    /// Each word's place and masks, and that word of both keys, from the least significant up.
+    #[inline(always)]
+    fn upwards(&self, a: &[u64], b: &[u64]) -> impl Iterator<Item = (usize, &Masks, u64, u64)> {
+        debug_assert!(a.len() == self.words.len() && b.len() == a.len());
+        let (words, b) = (&self.words[..a.len()], &b[..a.len()]);
+        (0..a.len()).rev().map(move |at| (at, &words[at], a[at], b[at]))
+    }
+
+    /// The words of the product or of the quotient, whether or not it fits.
+    #[inline(always)]
+    fn combined<const DIVIDE: bool>(
+        &self,
+        a: &[u64],
+        b: &[u64],
+    ) -> impl Iterator<Item = (usize, &Masks, u64)> {
+        let (mut carry, mut borrow) = (false, false);
+        self.upwards(a, b).map(move |(at, masks, a, b)| {
+            let (more, less) = if DIVIDE { (masks.one, b) } else { (b, masks.one) };
+            (at, masks, long::subtract(long::add(a, more, &mut carry), less, &mut borrow))
+        })
+    }
+
+    /// Writes the product, or gives `false` and writes nothing.
+    #[inline(always)]
+    pub(crate) fn mul(&self, a: &[u64], b: &[u64], product: &mut [u64]) -> bool {
+        let alarm =
+            self.combined::<false>(a, b).map(|(_, masks, word)| (word ^ masks.one) & masks.alarm);
+        let is_silent = alarm.fold(0, |alarm, word| alarm | word) == 0 && self.alarm_suffices;
+        let fits = is_silent || self.combination_fits::<false>(a, b);
+        if fits {
+            self.combined::<false>(a, b).for_each(|(at, _, word)| product[at] = word);
+        }
+        fits
+    }
+
+    /// Writes the quotient, or gives `false` and writes nothing.
+    #[inline(always)]
+    pub(crate) fn div(&self, a: &[u64], b: &[u64], quotient: &mut [u64]) -> bool {
+        if_short!(self, |short, a, b| write_short(short.quotient(a, b), quotient));
+        let fits = self.combination_fits::<true>(a, b);
+        if fits {
+            self.combined::<true>(a, b).for_each(|(at, _, word)| quotient[at] = word);
+        }
+        fits
+    }
+
+    #[inline(always)]
+    fn combination_fits<const DIVIDE: bool>(&self, a: &[u64], b: &[u64]) -> bool {
+        let guards = self.combined::<DIVIDE>(a, b).map(|(_, masks, word)| word & masks.guards);
+        guards.fold(0, |set, word| set | word) == 0
+            && self.all_implied(a, b, |a, b| fits::<T>(if DIVIDE { a - b } else { a + b }))
+    }
+
+    #[inline(always)]
+    pub(crate) fn divides(&self, a: &[u64], b: &[u64]) -> bool {
+        if_short!(self, |short, a, b| short.quotient(b, a).is_some());
+        let mut borrow = false;
+        let borrows = self.upwards(a, b).fold(0, |set, (_, masks, a, b)| {
+            let ascending = |word| word & masks.lanes ^ masks.negated;
+            set | long::subtract(ascending(b), ascending(a), &mut borrow) & masks.guards
+        });
+        borrows == 0 && self.all_implied(a, b, |a, b| a <= b)
+    }
+
+    #[inline(always)]
+    pub(crate) fn are_coprime(&self, a: &[u64], b: &[u64]) -> bool {
+        if_short!(self, |short, a, b| short.are_coprime(a, b));
+        // Adding all ones to a lane sets its guard unless it is zero.
+        let mut carries = [false; 2];
+        let shared = self.upwards(a, b).fold(0, |shared, (_, masks, a, b)| {
+            let not_zero =
+                |word, carry| long::add((word ^ masks.one) & masks.lanes, masks.lanes, carry);
+            let [of_a, of_b] = &mut carries;
+            shared | not_zero(a, of_a) & not_zero(b, of_b) & masks.lane_guards
+        });
+        shared == 0 && self.all_implied(a, b, |a, b| a == 0 || b == 0)
+    }
+
+    /// Whether `test` holds of both keys' exponents, for each variable without a lane.
+    #[inline(always)]
+    fn all_implied(&self, a: &[u64], b: &[u64], test: impl Fn(i128, i128) -> bool) -> bool {
+        #[inline(never)]
+        fn all<T>(
+            fitting: &Fitting<T>,
+            a: &[u64],
+            b: &[u64],
+            test: impl Fn(i128, i128) -> bool,
+        ) -> bool {
+            fitting.implied.iter().all(|implied| test(implied.exponent(a), implied.exponent(b)))
+        }
+        self.implied.is_empty() || all(self, a, b, test)
+    }
+
+    /// Writes the lcm or the gcd, or gives `false` and leaves no key in `result`.
+    #[inline(always)]
+    pub(crate) fn lcm_or_gcd<const LCM: bool>(
+        &self,
+        a: &[u64],
+        b: &[u64],
+        result: &mut [u64],
+    ) -> bool {
+        if_short!(self, |short, a, b| {
+            write_short(if LCM { short.lcm(a, b) } else { Some(short.gcd(a, b)) }, result)
+        });
+        // First the guards of the lanes in which `a` is not less, and from each the whole lane.
+        let mut borrow = false;
+        for (at, masks, a, b) in self.upwards(a, b) {
+            let ascending = |word| word & masks.lanes ^ masks.negated;
+            let margins = long::subtract(ascending(a) | masks.guards, ascending(b), &mut borrow);
+            result[at] = margins & masks.lane_guards;
+        }
+        borrow = false;
+        for (at, masks, a, b) in self.upwards(a, b) {
+            let above = if at == 0 { 0 } else { result[at - 1] };
+            let lowest = (join(above, result[at]) >> self.lane.bits) as u64;
+            let not_less = long::subtract(result[at], lowest, &mut borrow);
+            result[at] = ((a ^ b) & not_less ^ if LCM { b } else { a }) & masks.lanes;
+        }
+        self.fill_in_rows::<LCM>(a, b, result)
+    }
+
+    #[inline(never)]
+    fn fill_in_rows<const LCM: bool>(&self, a: &[u64], b: &[u64], result: &mut [u64]) -> bool {
+        debug_assert!(self.implied.len() <= MOST_IMPLIED);
+        let mut picked = [T::default(); MOST_IMPLIED];
+        for (exponent, implied) in picked.iter_mut().zip(&self.implied) {
+            let (a, b) = (implied.exponent(a), implied.exponent(b));
+            *exponent = T::from_wide(if LCM { a.max(b) } else { a.min(b) });
+        }
+        self.rows.iter().all(|row| {
+            let (field, implied) = (row.field(), self.implied.iter().zip(&picked));
+            let terms = implied.map(|(implied, exponent)| {
+                i128::from(field.weight_or_zero(implied.variable)) * exponent.to_wide()
+            });
+            let value = row.of_lanes.of(result) + field.signed(terms.sum());
+            holds(&row.slot, value) && {
+                let stored = (value - row.slot.least) as u128;
+                long::set_bits!(result.len(), row.slot.shift, stored, |at| result[at]);
+                true
+            }
+        })
+    }
+
+    /// `None` if the key has no field for it.
+    #[inline(always)]
+    pub(crate) fn degree(&self, key: &[u64]) -> Option<i128> {
+        match (&self.short, key) {
+            (Some(short), &[only]) => return short.degree(only).map(i128::from),
+            (Some(short), &[high, low]) => {
+                return short.degree(join(high, low)).map(|sum| sum as i128);
+            }
+            _ => {}
+        }
+        let row = self.rows.iter().find(|row| row.field().is_sum_of_all(self.arity()))?;
+        Some(row.field().signed(row.stored.of(key)))
+    }
+}
