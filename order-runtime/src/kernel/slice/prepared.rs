@@ -17,7 +17,7 @@ use core::ops::Range;
 pub(crate) struct Prepared {
     kernel: usize,
     range: Range<usize>,
-    weights: Box<[i64]>,
+    pub(super) weights: Box<[i64]>,
     steps: Box<[Prepared]>,
     linear: Linear,
 }
@@ -64,13 +64,6 @@ impl Prepared {
     #[inline(always)]
     fn call<T: Exponent>(&self, a: &[T], b: &[T]) -> Ordering {
         (const { &table::<T>() })[self.kernel % TABLE_LEN](a, b, self)
-    }
-}
-
-impl AsRef<[i64]> for Prepared {
-    #[inline(always)]
-    fn as_ref(&self) -> &[i64] {
-        &self.weights
     }
 }
 

@@ -35,12 +35,15 @@ macro_rules! kernels {
         /// Each kind's kernel, and the same with the vectors swapped.
         #[cfg(feature = "dynamic")]
         pub(super) const fn kernels<T: Exponent>() -> [[Kernel<T>; 2]; [$(Kind::$name),*].len()] {
-            [$([|$a, $b, $row| $body, |$b, $a, $row| $body]),*]
+            [$([
+                |$a, $b, step| { let $row = &*step.weights; $body },
+                |$b, $a, step| { let $row = &*step.weights; $body },
+            ]),*]
         }
 
         #[inline(always)]
         fn compare<T: Exponent>(kind: Kind, a: &[T], b: &[T], row: &[i64]) -> Ordering {
-            match (kind, a, b, &row) { $((Kind::$name, $a, $b, $row) => $body),* }
+            match (kind, a, b, row) { $((Kind::$name, $a, $b, $row) => $body),* }
         }
     };
 }
@@ -48,18 +51,18 @@ macro_rules! kernels {
 // A run ascends, and a lead that is `Against` it descends.
 kernels! {
     Sum = |a, b, _| BySum::<false>.any(a, b).cmp(&0),
-    Row = |a, b, row| ByRow::<false>(row.as_ref()).any(a, b).cmp(&0),
-    LargeRow = |a, b, row| exact_product::<T, MOST_NORM>(row.as_ref(), a, b).cmp(&0),
+    Row = |a, b, row| ByRow::<false>(row).any(a, b).cmp(&0),
+    LargeRow = |a, b, row| exact_product::<T, MOST_NORM>(row, a, b).cmp(&0),
     Lex = |a, b, _| step::<T, _, false>(a, b, NoLead),
     Colex = |a, b, _| step::<T, _, true>(a, b, NoLead),
     SumLex = |a, b, _| step::<T, _, false>(a, b, BySum::<false>),
     SumColex = |a, b, _| step::<T, _, true>(a, b, BySum::<false>),
     SumAgainstLex = |a, b, _| step::<T, _, false>(a, b, BySum::<true>),
     SumAgainstColex = |a, b, _| step::<T, _, true>(a, b, BySum::<true>),
-    RowLex = |a, b, row| step::<T, _, false>(a, b, ByRow::<false>(row.as_ref())),
-    RowColex = |a, b, row| step::<T, _, true>(a, b, ByRow::<false>(row.as_ref())),
-    RowAgainstLex = |a, b, row| step::<T, _, false>(a, b, ByRow::<true>(row.as_ref())),
-    RowAgainstColex = |a, b, row| step::<T, _, true>(a, b, ByRow::<true>(row.as_ref())),
+    RowLex = |a, b, row| step::<T, _, false>(a, b, ByRow::<false>(row)),
+    RowColex = |a, b, row| step::<T, _, true>(a, b, ByRow::<false>(row)),
+    RowAgainstLex = |a, b, row| step::<T, _, false>(a, b, ByRow::<true>(row)),
+    RowAgainstColex = |a, b, row| step::<T, _, true>(a, b, ByRow::<true>(row)),
 }
 
 /// The place of plain lex among all the kernels.
