@@ -78,6 +78,8 @@ pub use order_runtime::{MonoidError, MonomialMonoid, StaticMonoid};
 pub use order_runtime::{Monomial, MonomialArithmetic, OrderedMonomial};
 pub use order_runtime::{MultiIndexError, MultiIndexIter, MultiIndices};
 pub use order_runtime::{Relation, relation};
+#[cfg(feature = "alloc")]
+pub use order_runtime::{SparseIndex, SparseIndexSet, SparseIndexSetIter};
 pub use order_runtime::{multi_index_count, multi_indices, weighted_multi_indices};
 
 /// Gives a struct the order in its `#[order(...)]` attribute, which is written as for [`order!`].

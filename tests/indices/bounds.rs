@@ -1,6 +1,6 @@
 //! Sets from bounds.
 
-use crate::expect::{grid, is_exactly, power};
+use crate::expect::{grid, is_exactly, is_sparsely, power};
 use crate::support::oracle::Oracle;
 use crate::support::random::expression;
 use fastrand::Rng;
@@ -22,7 +22,7 @@ fn random_bound(rng: &mut Rng, set: Builder, dimension: usize, most: usize) -> (
     let weights: Vec<_> =
         (0..dimension).map(|_| if plain { 1 } else { rng.usize(..=heaviest) }).collect();
     let end = rng.usize(..=most * (2 + weights.iter().sum::<usize>()) / 2);
-    match rng.u8(..7) {
+    match rng.u8(..10) {
         0 => {
             let caps: Vec<_> = (0..dimension).map(|_| rng.u8(..=most as u8)).collect();
             let set = set.each_at_most(&caps.iter().map(|&cap| cap.into()).collect::<Vec<_>>());
@@ -49,6 +49,24 @@ fn random_bound(rng: &mut Rng, set: Builder, dimension: usize, most: usize) -> (
                 sum.sum::<Option<BigUint>>().is_some_and(|sum| sum <= powers[end])
             };
             (set, Box::new(sum))
+        }
+        4 => {
+            let is_kept =
+                move |x: &[u8]| weighted(x, &weights).iter().sum::<usize>() % 3 != end % 3;
+            (set.keep_if(is_kept.clone()), Box::new(is_kept))
+        }
+        5 | 6 => {
+            let mut signed = |size: usize| if rng.bool() { size as i64 } else { -(size as i64) };
+            let weights: Vec<_> = weights.iter().map(|&weight| signed(weight)).collect();
+            let middle = signed(end / 4);
+            let sums = match rng.u8(..4) {
+                0 => (Bound::Unbounded, Bound::Excluded(middle)),
+                1 => (Bound::Excluded(middle), Bound::Unbounded),
+                _ => (Bound::Included(middle - rng.i64(0..3)), Bound::Included(middle)),
+            };
+            let set = set.signed_sum(&weights, sums);
+            let sum = move |x: &[u8]| x.iter().zip(&weights).map(|(&e, w)| i64::from(e) * w).sum();
+            (set, Box::new(move |x| sums.contains(&sum(x))))
         }
         _ => {
             let sums = match rng.u8(..5) {
@@ -79,7 +97,8 @@ fn random_shapes_and_orders_equal_filter_then_sort() {
             expected.retain(|x| filter(x));
         }
         let text = expression(&mut rng, dimension, 1, 3);
-        let set = builder.build(&DynOrder::parse(&text, dimension).unwrap()).unwrap();
+        let order = DynOrder::parse(&text, dimension).unwrap();
+        let set = builder.build(&order).unwrap();
         let case = format!("{builder:?} in {text}");
         let inside = grids[dimension].iter().filter(|x| set.contains(x));
         assert_eq!(inside.collect::<Vec<_>>(), expected.iter().collect::<Vec<_>>(), "{case}");
@@ -90,6 +109,11 @@ fn random_shapes_and_orders_equal_filter_then_sort() {
         let oracle = Oracle::new(&text);
         assert!(listed.is_sorted_by(|a, b| oracle.holds(a, b)), "{case}");
         is_exactly(&set, &set.iter().collect::<Vec<_>>(), &case);
+        let sparse = builder.build_sparse(&order).unwrap();
+        is_sparsely(&sparse, &set.iter().collect::<Vec<_>>(), &case);
+        for (a, b) in (0..8).map(|_| (rng.usize(..=set.len()), rng.usize(..=set.len().min(4)))) {
+            assert_eq!(sparse.rank_of_sum(a, b), set.rank_of_sum(a, b), "{case}");
+        }
         interesting += usize::from(set.len() > 3 && set.len() < grids[dimension].len());
     }
     assert!(interesting > 400, "{interesting}");
@@ -108,6 +132,9 @@ fn sets_that_users_asked_other_libraries_for() {
     let descending = group.build(&order.converse_order()).unwrap();
     assert!(descending.iter().rev().eq(expected));
     assert_ne!(descending, group.build(&order).unwrap());
+
+    let even = IndexSet::<u8>::builder(2).sum(0..=4).keep_if(|x| (x[0] + x[1]) % 2 == 0);
+    assert_eq!(even.build(&order).unwrap().len(), 9);
 
     // Arnold and Awanou's dimensions of the serendipity spaces on a cube.
     for (degree, len) in (1..).zip([8, 20, 32, 50, 74]) {

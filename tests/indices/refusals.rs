@@ -43,6 +43,8 @@ fn each_refusal_names_its_cause() {
         (set.admissible(&for_three), arity, "the same"),
         (build(of(usize::MAX).sum(..=0)), wide, "1048576"),
         (IndexSet::from_indices(usize::MAX, [[0]], &lex), wide, "fewer variables"),
+        (IndexSet::from_sequence(usize::MAX, [[0]]), wide, "fewer variables"),
+        (build(of(2).signed_sum(&[1, -1], 0..=0)), Infinite { variable: 0 }, "cap it"),
         (build(of(2).sum(..=256)), exponent(256), "wider type"),
         (build(of(2).hyperbolic(0.5, 1000)), exponent(1000), "1000"),
         (build(of(2).downward_closed(|_| true)), exponent(256), "tighter bounds"),
@@ -72,7 +74,9 @@ fn the_size_limit_is_exact() {
         IndexSet::<u16>::builder(dimension).each_at_most(&caps).build(&order!(lex))
     };
     assert_eq!(line(1025), Err(TooLarge { limit: 1024 }));
-    assert_eq!(line(1024).map(|set| set.len()), Ok(1024));
+    let mut full = line(1024).unwrap();
+    assert_eq!(full.push_index(&vec![1; dimension]), Err(TooLarge { limit: 1024 }));
+    assert_eq!((full.push_index(&vec![0; dimension]), full.len()), (Ok(0), 1024));
 }
 
 #[test]

@@ -1,6 +1,6 @@
-//! `IndexSet` through serde. The saved sample must open in every release.
+//! Index sets through serde. The saved samples must open in every release.
 
-use monomial_order::{IndexSet, order};
+use monomial_order::{IndexSet, SparseIndexSet, order};
 
 fn read(text: &str) -> Result<IndexSet<u8>, String> {
     serde_json::from_str(text).map_err(|error| error.to_string())
@@ -35,6 +35,84 @@ fn the_list_alone_gives_the_ranks() {
     assert_eq!([0, 1, 2, 3].map(|e| set.rank(&[e])), [Some(1), Some(0), Some(2), None]);
     assert_eq!((set.rank_of_sum(0, 0), set.is_downward_closed()), (Some(2), true));
     assert_eq!(read("[1, [[1], [0], [2]]]"), Ok(set));
+}
+
+#[test]
+fn ranks_that_follow_no_order_survive() {
+    let mut pushed = IndexSet::from_sequence(2, [[2, 0], [0, 2], [1, 1]]).unwrap();
+    pushed.push_index(&[0, 0]).unwrap();
+    let sample = include_str!("../data/saved/index-sequence.json").trim();
+    assert_eq!(serde_json::to_string(&pushed).unwrap(), sample);
+
+    let cost = |x: &[u8]| f64::from(x[0]).sqrt() + f64::from(x[1]);
+    for set in [pushed, IndexSet::cheapest(2, 30, cost, &order!(lex)).unwrap()] {
+        let mut again = read(&serde_json::to_string(&set).unwrap()).unwrap();
+        assert_eq!(again, set);
+        assert_eq!(again.push_index(&[99, 99]), Ok(set.len()));
+        assert!(set.iter().enumerate().all(|(rank, index)| again.rank(index) == Some(rank)));
+    }
+}
+
+fn read_sparse(text: &str) -> Result<SparseIndexSet<u8>, String> {
+    serde_json::from_str(text).map_err(|error| error.to_string())
+}
+
+#[test]
+fn the_sparse_samples_open_and_are_what_is_written() {
+    let (order, of) = (order!(grsymlex), IndexSet::<u8>::builder);
+    let listed = include_str!("../data/saved/sparse-listed.json").trim();
+    let degrees = include_str!("../data/saved/sparse-degrees.json").trim();
+    for (sample, set, index, rank) in [
+        (listed, of(3).weighted_sum(&[1, 3, 2], ..=3), [(0, 1), (2, 1)], 5),
+        (degrees, of(70_000).sum(..=2), [(69_998, 1), (69_999, 1)], 2_450_104_999),
+    ] {
+        let set = set.build_sparse(&order).unwrap();
+        assert_eq!(serde_json::to_string(&set).unwrap(), sample);
+        assert_eq!(read_sparse(sample).unwrap().rank(index), Some(rank));
+        assert_eq!(read_sparse(sample), Ok(set));
+    }
+}
+
+#[test]
+fn sparse_ranks_survive() {
+    let of = IndexSet::<u8>::builder;
+    for set in [of(9).hyperbolic(0.6, 7), of(3).sum(2..=4), of(4).sum(..0), of(0)] {
+        let set = set.build_sparse(&order!(graded(gt, colex))).unwrap();
+        let again = read_sparse(&serde_json::to_string(&set).unwrap()).unwrap();
+        assert_eq!(again, set);
+        assert!(set.iter().enumerate().all(|(rank, index)| again.rank(index) == Some(rank)));
+    }
+}
+
+#[test]
+fn what_would_be_a_broken_sparse_set_is_refused() {
+    let listed = |indices| format!(r#"{{"listed": {indices}}}"#);
+    let degrees = |least, greatest| {
+        let order =
+            r#""graded":true,"degrees_descend":false,"from_last":false,"exponents_descend":true"#;
+        format!(r#"{{"degrees": {{"least": {least}, "greatest": {greatest}, {order}}}}}"#)
+    };
+    for (dimension, indices, words) in [
+        (2, listed("[[[0,1]],[],[[0,1]]]"), "index 2 repeats"),
+        (2, listed("[[[1,1],[0,1]]]"), "ascending"),
+        (2, listed("[[[1,1],[1,1]]]"), "each variable once"),
+        (2, listed("[[[1,0]]]"), "no exponent of zero"),
+        (2, listed("[[[2,1]],[]]"), "no variable 2"),
+        (2, listed("[[[1,256]]]"), "256"),
+        (1 << 21, listed("[]"), "limit of 1048576"),
+        (2, degrees(0, 256), "256"),
+        (2, degrees(3, 2), "least <= greatest"),
+        (0, degrees(0, 2), "needs a variable"),
+        (1000, degrees(0, 200), "usize"),
+        (
+            2,
+            degrees(0, 2).replace("true", "false").replace("d\":false,\"from", "d\":true,\"from"),
+            "graded",
+        ),
+    ] {
+        let error = read_sparse(&format!(r#"{{"indices": {indices}, "dimension": {dimension}}}"#));
+        assert!(error.as_ref().is_err_and(|error| error.contains(words)), "{words}: {error:?}");
+    }
 }
 
 #[test]

@@ -1,17 +1,17 @@
 //! Sets that cannot be made.
 
-use super::listing::Refusal;
 use super::search::MOST_VARIABLES;
+use crate::base::exponent::UnsignedExponent;
 use crate::order::SliceOrder;
 use core::fmt::{self, Display, Formatter};
 
-/// Why an [`IndexSet`](crate::IndexSet) is refused.
+/// Why an [`IndexSet`](crate::IndexSet) or a [`SparseIndexSet`](crate::SparseIndexSet) is refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum IndexSetError {
-    /// No bound limits a variable.
+    /// The bounds were not shown to limit a variable.
     Infinite {
-        /// The first such variable, from 0.
+        /// A variable to cap, from 0.
         variable: usize,
     },
     /// A list does not have one number for each variable.
@@ -56,10 +56,38 @@ pub enum IndexSetError {
         /// The most indices in a set of this dimension.
         limit: usize,
     },
-    /// So few indices reach the lower bounds that the search for them was given up.
+    /// So few indices reach the lower bounds, or pass the predicates, that the search was given up.
     TooSparse,
     /// The memory for the set cannot be had.
     NoMemory,
+    /// A sparse set has too many exponents that are not zero.
+    TooManyPairs {
+        /// The most (variable, exponent) pairs in all its indices.
+        limit: usize,
+    },
+    /// A sparse set has more indices than a `usize` counts.
+    CountOverflow,
+    /// A sequence has an index twice.
+    Repeated {
+        /// Its first place, from 0.
+        first: usize,
+        /// Its second.
+        second: usize,
+    },
+    /// The cost of an index is NaN.
+    CostIsNan,
+    /// An index costs less than one just below it.
+    CostFalls {
+        /// The variable in which the two differ.
+        variable: usize,
+        /// Its exponent in the cheaper one.
+        exponent: u64,
+    },
+    /// Too many indices have the same cost to rank them by an order that is not global.
+    TooManyTies {
+        /// The most that may tie.
+        limit: usize,
+    },
 }
 
 impl IndexSetError {
@@ -83,19 +111,19 @@ impl IndexSetError {
             _ => Self::check_dimension(dimension),
         }
     }
-}
 
-#[doc(hidden)]
-impl From<Refusal> for IndexSetError {
-    fn from(refusal: Refusal) -> Self {
-        match refusal {
-            Refusal::ExponentTooLarge { exponent, largest } => {
-                Self::ExponentTooLarge { exponent, largest }
-            }
-            Refusal::TooLarge { limit } => Self::TooLarge { limit },
-            Refusal::NoMemory => Self::NoMemory,
-            Refusal::TooSparse => Self::TooSparse,
+    #[inline]
+    pub(super) fn check_exponent<T: UnsignedExponent>(exponent: u128) -> Result<(), Self> {
+        let largest = T::LANE_MAX as u64;
+        match exponent <= largest.into() {
+            true => Ok(()),
+            false => Err(Self::ExponentTooLarge { exponent, largest }),
         }
+    }
+
+    /// The index at the place `second` of a sequence was `first` seen there or earlier.
+    pub(super) fn check_new(second: usize, first: usize) -> Result<(), Self> {
+        if first == second { Ok(()) } else { Err(Self::Repeated { first, second }) }
     }
 }
 
@@ -104,7 +132,7 @@ impl Display for IndexSetError {
         match self {
             Self::Infinite { variable } => write!(
                 f,
-                "no upper bound limits variable {variable}, so the set would be infinite; cap it, or give it a positive weight in a range that ends"
+                "the bounds were not shown to limit variable {variable}, so the set may be infinite; cap it, or give it a positive weight in a range that ends"
             ),
             Self::WrongLength { what, found, dimension } => write!(
                 f,
@@ -120,7 +148,7 @@ impl Display for IndexSetError {
             ),
             Self::NotDownwardClosed { variable, exponent } => write!(
                 f,
-                "the predicate is not downward closed: it holds of an index, and fails once variable {variable} is lowered to {exponent}; list such a set with `from_indices`"
+                "the predicate is not downward closed: it holds of an index, and fails once variable {variable} is lowered to {exponent}; give it to `keep_if`, or list the set with `from_indices`"
             ),
             Self::ExponentTooLarge { exponent, largest } => write!(
                 f,
@@ -131,18 +159,36 @@ impl Display for IndexSetError {
             }
             Self::TooLarge { limit } => write!(
                 f,
-                "the set has more than {limit} indices, the limit at its dimension; use tighter bounds or fewer variables"
+                "the set has more than {limit} indices, the limit at its dimension; use tighter bounds, or `build_sparse` if most exponents are zero"
             ),
             Self::TooSparse => write!(
                 f,
-                "too few indices reach the lower bounds to search for them; widen the ranges or use smaller weights"
+                "too few indices reach the lower bounds and pass the predicates to search for them; widen the ranges, use smaller weights, or replace a predicate by bounds"
             ),
-            Self::NoMemory => {
-                write!(
-                    f,
-                    "the memory for the set cannot be had; use tighter bounds or a narrower element type"
-                )
+            Self::NoMemory => write!(
+                f,
+                "the memory for the set cannot be had; use tighter bounds or a narrower element type"
+            ),
+            Self::TooManyPairs { limit } => write!(
+                f,
+                "the set has more than {limit} exponents that are not zero; use tighter bounds, or a plain `sum` under a named order, which needs no table"
+            ),
+            Self::CountOverflow => {
+                write!(f, "the set has more indices than a `usize` counts; use smaller sums")
             }
+            Self::Repeated { first, second } => write!(
+                f,
+                "index {second} repeats an earlier one, index {first}; list each index once"
+            ),
+            Self::CostIsNan => write!(f, "the cost of an index is NaN; give every index a number"),
+            Self::CostFalls { variable, exponent } => write!(
+                f,
+                "the cost falls when variable {variable} is raised to {exponent}; use a cost that never falls as an exponent grows"
+            ),
+            Self::TooManyTies { limit } => write!(
+                f,
+                "more than {limit} indices have the same cost; break ties by a global order, such as `grsymlex`"
+            ),
         }
     }
 }

@@ -10,23 +10,17 @@ pub(crate) fn table_limit(dimension: usize) -> usize {
     MOST_EXPONENTS / dimension.max(1)
 }
 
-/// The least and the greatest number in a range. If it is empty, the least is the greater.
-pub(crate) fn ends(range: impl RangeBounds<usize>) -> (usize, Option<usize>) {
-    match (range.start_bound().cloned(), range.end_bound().cloned()) {
-        (Bound::Excluded(usize::MAX), _) | (_, Bound::Excluded(0)) => (1, Some(0)),
-        (start, end) => (
-            match start {
-                Bound::Included(least) => least,
-                Bound::Excluded(before) => before + 1,
-                Bound::Unbounded => 0,
-            },
-            match end {
-                Bound::Included(greatest) => Some(greatest),
-                Bound::Excluded(after) => Some(after - 1),
-                Bound::Unbounded => None,
-            },
-        ),
-    }
+/// The least and the greatest number in a range, where it has them. `widen` must lose nothing.
+pub(crate) fn ends<N: Copy>(
+    range: impl RangeBounds<N>,
+    widen: impl Fn(N) -> i128,
+) -> (Option<i128>, Option<i128>) {
+    let end = |bound: Bound<&N>, inwards| match bound {
+        Bound::Included(&end) => Some(widen(end)),
+        Bound::Excluded(&beyond) => Some(widen(beyond) + inwards),
+        Bound::Unbounded => None,
+    };
+    (end(range.start_bound(), 1), end(range.end_bound(), -1))
 }
 
 /// The last value in `low..=high` that passes `test`, which holds of `low` and then fails for good.

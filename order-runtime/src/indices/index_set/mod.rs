@@ -1,11 +1,11 @@
 //! Sets of multi-indices whose dimension and shape are chosen at run time.
 
+mod cheapest;
 mod growth;
 mod iter;
 #[cfg(feature = "serde")]
 mod saved;
 mod set;
 
-pub(super) use growth::gap_below;
 pub use iter::IndexSetIter;
 pub use set::IndexSet;

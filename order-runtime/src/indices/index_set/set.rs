@@ -4,12 +4,14 @@ use super::iter::IndexSetIter;
 use crate::base::exponent::UnsignedExponent;
 use crate::indices::listing::Table;
 use core::fmt::{self, Debug, Formatter};
+use core::hash::{Hash, Hasher};
 
 /// A finite set of multi-indices of any dimension and shape, listed in some order.
 ///
 /// An index's *rank* is its place in the list. Ranks run from 0 without gaps, so they serve as
-/// offsets into coefficients. Make a set from bounds with [`builder`](Self::builder), or from a list
-/// with [`from_indices`](Self::from_indices).
+/// offsets into coefficients. Make a set from bounds with [`builder`](Self::builder), from a list
+/// with [`from_indices`](Self::from_indices) or [`from_sequence`](Self::from_sequence), or from a
+/// cost with [`cheapest`](Self::cheapest).
 ///
 /// ```
 /// use monomial_order::{IndexSet, IndexSetError, order};
@@ -23,9 +25,9 @@ use core::fmt::{self, Debug, Formatter};
 /// ```
 ///
 /// A set holds at most 2^26 exponents, which is its length times its dimension, in at most 2^20
-/// dimensions. It takes 8 bytes an index beside them. It does not keep its order, so the calls that
-/// make one set from another ask for one. Sets are equal if they give the same indices the same
-/// ranks.
+/// dimensions; a [`SparseIndexSet`](crate::SparseIndexSet) serves past that. It takes 8 bytes an
+/// index beside them. It keeps only its ranks and no order, so the calls that rank afresh ask for
+/// one. Sets are equal if they give the same indices the same ranks.
 #[derive(Clone)]
 pub struct IndexSet<T> {
     pub(crate) table: Table<T>,
@@ -117,6 +119,12 @@ impl<T: UnsignedExponent> PartialEq for IndexSet<T> {
 }
 
 impl<T: UnsignedExponent> Eq for IndexSet<T> {}
+
+impl<T: UnsignedExponent> Hash for IndexSet<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.dimension(), self.len(), self.table.exponents()).hash(state);
+    }
+}
 
 impl<T: UnsignedExponent> Debug for IndexSet<T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

@@ -1,8 +1,9 @@
 //! Indices listed in full, with a hash index from each to its rank.
 
-mod refusal;
+mod slots;
+mod sparse;
 mod table;
 mod words;
 
-pub(crate) use refusal::{Refusal, filled};
-pub(crate) use table::Table;
+pub(super) use sparse::{MOST_PAIRS, Pair, SparseTable};
+pub(super) use table::Table;

@@ -1,7 +1,5 @@
 //! Sets that cannot be built.
 
-#[cfg(feature = "alloc")]
-use crate::indices::listing::Refusal;
 use core::fmt::{self, Display, Formatter};
 
 /// Why a set of multi-indices is refused.
@@ -33,22 +31,6 @@ pub enum MultiIndexError {
     },
     /// So few weighted sums fall in the range that the search for them was given up.
     TooSparse,
-}
-
-#[cfg(feature = "alloc")]
-#[doc(hidden)]
-impl From<Refusal> for MultiIndexError {
-    fn from(refusal: Refusal) -> Self {
-        match refusal {
-            // The exponent is within a range of `usize`.
-            Refusal::ExponentTooLarge { exponent, largest } => {
-                Self::ExponentTooLarge { exponent: exponent as usize, largest: largest as usize }
-            }
-            Refusal::TooLarge { limit } => Self::TableTooLarge { limit },
-            Refusal::NoMemory => Self::NoMemory,
-            Refusal::TooSparse => Self::TooSparse,
-        }
-    }
 }
 
 impl Display for MultiIndexError {

@@ -16,7 +16,7 @@ use crate::base::exponent::UnsignedExponent;
 use crate::indices::count::multi_index_count;
 use crate::indices::natural::{ends, table_limit};
 use crate::order::MonomialOrder;
-use core::ops::{Bound, RangeBounds};
+use core::ops::RangeBounds;
 use set::Kind;
 use simplex::Simplex;
 use table::Table;
@@ -65,7 +65,7 @@ pub fn multi_indices<T: UnsignedExponent, const N: usize>(
 /// # Errors
 ///
 /// As [`multi_indices`]; if a weight is zero; or if the range is narrower than the least weight
-/// and the search meets more than 2^27 dead ends.
+/// and the search for its sums is given up, after about two seconds.
 pub fn weighted_multi_indices<T: UnsignedExponent, const N: usize>(
     order: impl MonomialOrder<[T; N]>,
     weights: [usize; N],
@@ -74,19 +74,15 @@ pub fn weighted_multi_indices<T: UnsignedExponent, const N: usize>(
     if let Some(coordinate) = weights.iter().position(|&weight| weight == 0) {
         return Err(MultiIndexError::ZeroWeight { coordinate });
     }
-    if sums.end_bound() == Bound::Unbounded {
-        return Err(MultiIndexError::Unbounded);
-    }
+    let (least, greatest) = ends(sums, |sum| sum as i128);
+    let (least, greatest) = (least.unwrap_or(0), greatest.ok_or(MultiIndexError::Unbounded)?);
     let weight = weights.first().copied().unwrap_or(1);
-    let kind = match ends(sums) {
-        (least, Some(greatest)) if least <= greatest => {
-            if weights.iter().all(|&other| other == weight) {
-                by_plain_sums(order, least.div_ceil(weight), greatest / weight)?
-            } else {
-                Kind::Table(Table::new(&order, Some(&weights), least, greatest)?)
-            }
-        }
-        _ => Kind::Table(Table::empty()),
+    let kind = if least > greatest {
+        Kind::Table(Table::empty())
+    } else if weights.iter().all(|&other| other == weight) {
+        by_plain_sums(order, (least as usize).div_ceil(weight), greatest as usize / weight)?
+    } else {
+        Kind::Table(Table::new(&order, &weights, least as usize, greatest as usize)?)
     };
     Ok(MultiIndices { kind })
 }
@@ -107,6 +103,6 @@ fn by_plain_sums<O: MonomialOrder<[T; N]>, T: UnsignedExponent, const N: usize>(
         None if len > table_limit(N) => {
             Err(MultiIndexError::TableTooLarge { limit: table_limit(N) })
         }
-        None => Table::new(&order, None, least, greatest).map(Kind::Table),
+        None => Table::new(&order, &[1; N], least, greatest).map(Kind::Table),
     }
 }

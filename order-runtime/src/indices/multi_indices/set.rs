@@ -7,7 +7,8 @@ use crate::base::exponent::UnsignedExponent;
 /// A set of multi-indices in ascending order, from [`multi_indices`](crate::multi_indices) or
 /// [`weighted_multi_indices`](crate::weighted_multi_indices).
 ///
-/// An index's *rank* is its place in that order, so it serves as an offset into coefficients.
+/// An index's *rank* is its place in that order, so it serves as an offset into coefficients. Sets
+/// are equal if they give the same indices the same ranks.
 #[derive(Clone, Debug)]
 pub struct MultiIndices<T, const N: usize> {
     pub(super) kind: Kind<T, N>,
@@ -66,3 +67,12 @@ impl<T: UnsignedExponent, const N: usize> MultiIndices<T, N> {
         }
     }
 }
+
+impl<T: UnsignedExponent, const N: usize> PartialEq for MultiIndices<T, N> {
+    fn eq(&self, other: &Self) -> bool {
+        matches!((&self.kind, &other.kind), (Kind::Simplex(a), Kind::Simplex(b)) if a == b)
+            || self.len() == other.len() && self.iter().eq(other)
+    }
+}
+
+impl<T: UnsignedExponent, const N: usize> Eq for MultiIndices<T, N> {}

@@ -9,7 +9,7 @@ use crate::indices::count::{below, quick_sums, quickly_below};
 use crate::indices::natural::last_where;
 
 /// The vectors with sums in `least..=greatest`, of which there are `len`, in a named order.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Simplex {
     pub(super) least: usize,
     pub(super) greatest: usize,
@@ -29,7 +29,7 @@ pub(super) struct Simplex {
 
 /// A graded rank is counted from the slice's greatest vector, which lies at one edge of the slice.
 /// With both counts negated or not, one branch-free formula serves all four directions.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 struct GradedFormula {
     /// 1 if that edge faces the greater sums.
     edge: u64,

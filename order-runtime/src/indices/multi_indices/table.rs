@@ -3,10 +3,7 @@
 use super::error::MultiIndexError;
 use crate::base::exponent::UnsignedExponent;
 #[cfg(feature = "alloc")]
-use crate::indices::{
-    listing,
-    search::{Shape, SumBound, list},
-};
+use crate::indices::{IndexSet, IndexSetError, listing};
 use crate::order::SliceOrder;
 
 #[cfg(feature = "alloc")]
@@ -22,13 +19,22 @@ impl<T: UnsignedExponent, const N: usize> Table<T, N> {
     /// The indices whose weighted sums lie in `least..=greatest`.
     pub(super) fn new(
         order: &impl SliceOrder,
-        weights: Option<&[usize]>,
+        weights: &[usize; N],
         least: usize,
         greatest: usize,
     ) -> Result<Self, MultiIndexError> {
-        let sum = SumBound { weights: weights.map(<[_]>::to_vec), least, greatest: Some(greatest) };
-        let shape = Shape { dimension: N, sums: alloc::vec![sum], ..Shape::default() };
-        Ok(Table(list(&shape, None, order)?))
+        let builder = IndexSet::builder(N).weighted_sum(weights, least..=greatest);
+        builder.members.table(order).map(Table).map_err(|error| match error {
+            // The exponent is within a range of `usize`.
+            IndexSetError::ExponentTooLarge { exponent, largest } => {
+                let (exponent, largest) = (exponent as usize, largest as usize);
+                MultiIndexError::ExponentTooLarge { exponent, largest }
+            }
+            IndexSetError::TooLarge { limit } => MultiIndexError::TableTooLarge { limit },
+            IndexSetError::TooSparse => MultiIndexError::TooSparse,
+            // Positive weights and a range that ends leave no other cause.
+            _ => MultiIndexError::NoMemory,
+        })
     }
 
     #[inline(always)]
@@ -60,7 +66,7 @@ impl<T: UnsignedExponent, const N: usize> Table<T, N> {
 
     pub(super) fn new(
         _: &impl SliceOrder,
-        _: Option<&[usize]>,
+        _: &[usize; N],
         _: usize,
         _: usize,
     ) -> Result<Self, MultiIndexError> {

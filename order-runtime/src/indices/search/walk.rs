@@ -6,344 +6,297 @@
 //! common divisors and by what the later levels can reach, dead ends are remembered, and the effort
 //! is bounded.
 
-use super::plan::{Level, Plan};
+use super::budgets::{Budgets, Choices};
+use super::plan::Plan;
+use super::predicates::{Predicates, gap_below};
 use super::shape::Shape;
 use crate::base::exponent::UnsignedExponent;
+use crate::base::memory::filled;
+use crate::indices::error::IndexSetError::{self, *};
 use crate::indices::listing::Table;
-use crate::indices::listing::{Refusal, filled};
-use crate::indices::natural::{last_where, table_limit};
-use crate::order::SliceOrder;
 use alloc::vec::Vec;
-use core::ops::RangeInclusive;
 
-/// Each counts once for every budget, since that is what it costs.
-const MOST_DEAD_ENDS: usize = 1 << 27;
+/// The effort that may lead to no member. A unit is the work of one bound at one level, some
+/// nanoseconds, so a search is given up within about two seconds.
+const MOST_WASTE: usize = 1 << 28;
+/// The effort of a look-up among the dead ends, which misses the cache.
+const RECALLING: usize = 12;
+/// The effort of an exact verdict on a norm, in big integers.
+const DECIDING: usize = 1 << 15;
 const MOST_REMEMBERED_WORDS: usize = 1 << 21;
 
-/// If it fails of an index, it is taken to fail of all above.
-pub(crate) type Predicate<'a, T> = &'a dyn Fn(&[T]) -> bool;
+/// Takes a member, and the variables and exponents that are not zero in it, in no order.
+type Found<'f, T> = &'f mut dyn FnMut(&[T], &[(usize, u64)]) -> Result<(), IndexSetError>;
 
-/// Takes an index, a variable, and the exponents of that variable that make it a member.
-type Found<'a, T> = &'a mut dyn FnMut(&[T], usize, RangeInclusive<u64>) -> Result<(), Refusal>;
-
-/// The members of `shape` that pass `predicate`, ascending in `order`, which must fit.
-pub(crate) fn list<T: UnsignedExponent>(
-    shape: &Shape,
-    predicate: Option<Predicate<T>>,
-    order: &impl SliceOrder,
-) -> Result<Table<T>, Refusal> {
-    let (len, exponents) = members(shape, predicate)?;
-    Table::sorted(shape.dimension, len, exponents, order)
-}
-
-/// How many there are, and their exponents in no particular order.
-fn members<T: UnsignedExponent>(
-    shape: &Shape,
-    predicate: Option<Predicate<T>>,
-) -> Result<(usize, Vec<T>), Refusal> {
-    let (plan, zero) = (Plan::new(shape)?, filled(T::default(), shape.dimension)?);
-    if shape.has_empty_range()
-        || plan.budgets.iter().any(|budget| budget.least > 0 && budget.end == 0)
-        || predicate.is_some_and(|predicate| !predicate(&zero))
-    {
-        return Ok((0, Vec::new()));
-    }
-    if plan.levels.is_empty() {
-        return Ok((1, zero));
-    }
-    let mut search = Search::new(plan, zero, predicate)?;
-    // Counting first is cheap, and makes a refusal quick and free of memory.
-    let len = search.run(&mut |_, _, _| Ok(()))?;
-    let mut exponents = Vec::new();
-    exponents.try_reserve_exact(len * shape.dimension)?;
-    let len = search.run(&mut |index, variable, run| {
-        for exponent in run {
-            let at = exponents.len() + variable;
-            exponents.extend_from_slice(index);
-            exponents[at] = T::from_wide(exponent.into());
-        }
-        Ok(())
-    })?;
-    Ok((len, exponents))
+/// How large a set is, or may be.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Size {
+    pub(crate) indices: usize,
+    /// The exponents that are not zero.
+    pub(crate) pairs: usize,
 }
 
 /// Where the search stands at one level.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Frame {
+    depth: usize,
     exponent: u64,
     last: u64,
-    /// The largest exponent down to this level.
-    largest: u64,
     /// The search's `verdicts` when the level was entered.
     verdicts: u64,
 }
 
-enum Choices {
-    None,
-    /// The later levels choose next.
-    Open(u64, u64),
-    /// The later exponents, if there are any, are zero.
-    Final(u64, u64),
-}
-
-struct Search<'a, T> {
-    plan: Plan,
-    predicate: Option<Predicate<'a, T>>,
+pub(crate) struct Search<'a, T> {
+    budgets: Budgets,
+    predicates: &'a Predicates<'a, T>,
     /// An exponent that `T` cannot hold stands here as the largest that it can.
     index: Vec<T>,
+    /// The variables whose exponents are not zero, with those, by level.
+    chosen: Vec<(usize, u64)>,
     frames: Vec<Frame>,
-    /// For each budget.
-    spent: Vec<u64>,
     /// For each term, what was spent before its level.
-    spent_before: Vec<u64>,
-    len: usize,
-    /// Counts the runs reached and the predicate's refusals. Where it stands still, the budgets
+    spent_before: Vec<i128>,
+    size: Size,
+    limit: Size,
+    /// Counts the runs reached and the predicates' refusals. Where it stands still, the budgets
     /// alone are to blame, and would be again.
     verdicts: u64,
     /// States from which no member can be reached.
     dead: Table<u64>,
     state: Vec<u64>,
-    dead_ends: usize,
+    waste: usize,
 }
 
 impl<'a, T: UnsignedExponent> Search<'a, T> {
-    fn new(plan: Plan, zero: Vec<T>, predicate: Option<Predicate<'a, T>>) -> Result<Self, Refusal> {
+    /// The search will refuse a set past `limit`.
+    pub(crate) fn new(
+        shape: &Shape,
+        predicates: &'a Predicates<'a, T>,
+        limit: Size,
+    ) -> Result<Self, IndexSetError> {
+        let mut shape = shape.clone();
+        shape.caps.resize(shape.dimension, None);
+        if let Err(variable) = shape.find_caps()
+            && predicates.closed.is_empty()
+        {
+            // The set is finite after all if the bounds on the other variables leave nothing.
+            let is_open = |at: &usize| shape.caps[*at].is_none();
+            let open: Vec<_> = (0..shape.dimension).filter(is_open).collect();
+            shape.bounds.retain(|bound| open.iter().all(|&at| bound.weight(at) == 0));
+            open.iter().for_each(|&at| shape.caps[at] = Some(0));
+            let (no_predicates, nothing) = (Predicates::<T>::default(), Size::default());
+            Search::new(&shape, &no_predicates, nothing)?
+                .run(None)
+                .or(Err(Infinite { variable }))?;
+            shape.empty();
+        }
+        let (dimension, plan) = (shape.dimension, Plan::new(shape)?);
+        let spent = filled(0, plan.budgets.len()).ok_or(NoMemory)?;
         Ok(Search {
-            predicate,
-            index: zero,
-            frames: filled(Frame::default(), plan.levels.len())?,
-            spent: filled(0, plan.budgets.len())?,
-            spent_before: filled(0, plan.terms.len())?,
-            len: 0,
+            predicates,
+            index: filled(T::default(), dimension).ok_or(NoMemory)?,
+            chosen: Vec::new(),
+            frames: Vec::new(),
+            spent_before: filled(0, plan.terms.len()).ok_or(NoMemory)?,
+            size: Size::default(),
+            limit,
             verdicts: 0,
-            dead: Table::empty(plan.budgets.len() + 1),
-            state: filled(0, plan.budgets.len() + 1)?,
-            dead_ends: 0,
-            plan,
+            dead: Table::empty(spent.len() + 1),
+            state: Vec::new(),
+            waste: 0,
+            budgets: Budgets { plan, spent, effort: 0.into() },
         })
     }
 
-    /// Returns how many members there are.
-    fn run(&mut self, found: Found<T>) -> Result<usize, Refusal> {
-        (self.len, self.dead_ends) = (0, 0);
-        let mut depth = 0;
-        loop {
-            match self.choices(depth) {
-                Choices::None => self.count_dead_end()?,
-                Choices::Final(first, last) => self.finish(depth, first, last, found)?,
-                Choices::Open(first, last) => {
+    /// Gives the members to `found`, in no particular order. Without it they are only counted,
+    /// which is cheap, and makes a refusal quick and free of memory.
+    pub(crate) fn run(&mut self, mut found: Option<Found<T>>) -> Result<Size, IndexSetError> {
+        (self.size, self.waste) = (Size::default(), 0);
+        if !self.budgets.are_met_before(0) || !self.predicates.allow(&self.index) {
+            return Ok(self.size);
+        }
+        if self.budgets.plan.levels.is_empty() {
+            return self.offer(&mut found).map(|()| self.size);
+        }
+        let mut next = Some(0);
+        while let Some(depth) = next {
+            next = match self.budgets.choices(depth) {
+                Choices::Skip(later) => self.count_waste(1).map(|()| Some(later))?,
+                Choices::Open(first, last) if !self.is_dead(depth) => {
                     self.enter(depth, last);
-                    if first == 0 || self.choose(depth, first) {
-                        depth += 1;
-                        continue;
-                    }
-                    self.leave(depth);
-                    self.count_dead_end()?;
+                    if first == 0 || self.choose(first)? { Some(depth + 1) } else { self.leave() }
                 }
-            }
-            loop {
-                let Some(above) = depth.checked_sub(1) else { return Ok(self.len) };
-                let Frame { exponent, last, .. } = self.frames[above];
-                if exponent < last && self.choose(above, exponent + 1) {
-                    break;
+                Choices::Final(first, last) => {
+                    self.finish(depth, first, last, &mut found).map(|()| None)?
                 }
-                self.leave(above);
-                depth = above;
-            }
-        }
-    }
-
-    #[inline]
-    fn choices(&mut self, depth: usize) -> Choices {
-        let Level { cap, ref terms, ref tradeoffs, .. } = self.plan.levels[depth];
-        let (mut first, mut last) = (0, cap);
-        for tradeoff in &self.plan.tradeoffs[tradeoffs.clone()] {
-            let missing = self.missing(tradeoff.goal);
-            let room = self.room(tradeoff.limit).unwrap_or(u64::MAX);
-            let Some((least, most)) = tradeoff.exponents(missing, room) else {
-                return Choices::None;
+                Choices::None | Choices::Open(..) => self.count_dead_end().map(|()| None)?,
             };
-            (first, last) = (first.max(least), last.min(most));
-        }
-        for term in &self.plan.terms[terms.clone()] {
-            let missing = self.missing(term.budget);
-            if missing > term.reach {
-                first = first.max((missing - term.reach).div_ceil(term.weight));
+            while let (None, Some(&Frame { depth, exponent, last, .. })) =
+                (next, self.frames.last())
+            {
+                let goes_on = exponent < last && self.choose(exponent + 1)?;
+                next = if goes_on { Some(depth + 1) } else { self.leave() };
             }
-            let Some(room) = self.room(term.budget) else { continue };
-            if room < term.cheapest {
-                let is_member = (0..self.spent.len()).all(|budget| self.missing(budget) == 0);
-                return if is_member { Choices::Final(0, 0) } else { Choices::None };
-            }
-            if missing > 0 && missing.div_ceil(term.divisor) > room / term.divisor {
-                return Choices::None;
-            }
-            last = match &self.plan.budgets[term.budget].norm {
-                Some(norm) => {
-                    let fits = |exponent| norm.price(term.weight * exponent as u64) <= room;
-                    match first > last || !fits(first as usize) {
-                        true => return Choices::None,
-                        false => last_where(first as usize, last as usize, fits) as u64,
-                    }
-                }
-                None => last.min(room / term.weight),
-            };
         }
-        if first > last {
-            Choices::None
-        } else if depth + 1 == self.frames.len() {
-            Choices::Final(first, last)
-        } else if self.dead.len() > 0 && self.is_dead(depth) {
-            Choices::None
-        } else {
-            Choices::Open(first, last)
-        }
-    }
-
-    #[inline]
-    fn missing(&self, budget: usize) -> u64 {
-        self.plan.budgets[budget].least.saturating_sub(self.spent[budget])
-    }
-
-    #[inline]
-    fn room(&self, budget: usize) -> Option<u64> {
-        Some(self.plan.budgets[budget].greatest? - self.spent[budget])
+        Ok(self.size)
     }
 
     /// Starts a level at the exponent zero.
     #[inline]
     fn enter(&mut self, depth: usize, last: u64) {
-        let largest = self.largest_above(depth);
-        self.frames[depth] = Frame { exponent: 0, last, largest, verdicts: self.verdicts };
-        for at in self.plan.levels[depth].terms.clone() {
-            self.spent_before[at] = self.spent[self.plan.terms[at].budget];
+        self.frames.push(Frame { depth, exponent: 0, last, verdicts: self.verdicts });
+        let Budgets { plan, spent, .. } = &self.budgets;
+        for at in plan.levels[depth].terms.clone() {
+            self.spent_before[at] = spent[plan.terms[at].budget];
         }
     }
 
-    /// Returns whether the predicate allows it.
+    /// Takes `exponent` at the level entered last. Returns whether the predicates allow it.
     #[inline]
-    fn choose(&mut self, depth: usize, exponent: u64) -> bool {
-        let frame = &mut self.frames[depth];
-        (frame.exponent, frame.largest) = (exponent, frame.largest.max(exponent));
-        for at in self.plan.levels[depth].terms.clone() {
-            let term = &self.plan.terms[at];
-            let budget = &self.plan.budgets[term.budget];
-            let price = budget.price(term.weight.saturating_mul(exponent));
-            // Where a range has no end, all the sums in it are alike.
-            let enough = budget.greatest.unwrap_or(budget.least);
-            self.spent[term.budget] = self.spent_before[at].saturating_add(price).min(enough);
-        }
-        self.allows(depth, exponent)
-    }
-
-    #[inline]
-    fn leave(&mut self, depth: usize) {
-        let level = &self.plan.levels[depth];
-        self.index[level.variable] = T::default();
+    fn choose(&mut self, exponent: u64) -> Result<bool, IndexSetError> {
+        let frame = self.frames.last_mut().expect("a level has been entered");
+        frame.exponent = exponent;
+        let level = &self.budgets.plan.levels[frame.depth];
+        let variable = level.variable;
         for at in level.terms.clone() {
-            self.spent[self.plan.terms[at].budget] = self.spent_before[at];
+            self.budgets.spend(at, self.spent_before[at], exponent);
         }
-        if self.frames[depth].verdicts == self.verdicts {
-            self.remember_dead(depth);
-        }
+        self.allows(variable, exponent)
     }
 
-    /// Puts `exponent` in the index, and asks the predicate.
+    /// Undoes the level entered last. There is then no level to go on to.
     #[inline]
-    fn allows(&mut self, depth: usize, exponent: u64) -> bool {
-        let held = i128::from(exponent).min(T::LANE_MAX);
-        self.index[self.plan.levels[depth].variable] = T::from_wide(held);
-        let allowed = self.predicate.is_none_or(|predicate| predicate(&self.index));
-        self.verdicts += u64::from(!allowed);
-        allowed
+    fn leave(&mut self) -> Option<usize> {
+        let Frame { depth, verdicts, .. } = self.frames.pop()?;
+        self.clear(self.budgets.plan.levels[depth].variable);
+        let Budgets { plan, spent, .. } = &mut self.budgets;
+        for at in plan.levels[depth].terms.clone() {
+            spent[plan.terms[at].budget] = self.spent_before[at];
+        }
+        if verdicts == self.verdicts
+            && self.dead.exponents().len() < MOST_REMEMBERED_WORDS
+            && self.note_state(depth)
+        {
+            // Without the memory for it, the search is only slower.
+            let _ = self.dead.insert(&self.state);
+        }
+        None
     }
 
-    /// Yields as much of a run as the norms, taken exactly, and the predicate allow.
+    /// Puts `exponent`, which is not zero, in the index, and asks the predicates.
+    #[inline]
+    fn allows(&mut self, variable: usize, exponent: u64) -> Result<bool, IndexSetError> {
+        self.clear(variable);
+        self.chosen.push((variable, exponent));
+        self.index[variable] = T::from_wide(i128::from(exponent).min(T::LANE_MAX));
+        if self.predicates.allow(&self.index) {
+            return Ok(true);
+        }
+        self.verdicts += 1;
+        self.count_waste(1).map(|()| false)
+    }
+
+    #[inline]
+    fn clear(&mut self, variable: usize) {
+        self.chosen.pop_if(|last| last.0 == variable);
+        self.index[variable] = T::default();
+    }
+
+    /// Yields as much of a run as the norms, taken exactly, and the predicates allow.
     fn finish(
         &mut self,
         depth: usize,
         first: u64,
         mut last: u64,
-        found: Found<T>,
-    ) -> Result<(), Refusal> {
+        found: &mut Option<Found<T>>,
+    ) -> Result<(), IndexSetError> {
         self.verdicts += 1;
-        while !self.is_within_norms(depth, last) {
+        let variable = self.budgets.plan.levels[depth].variable;
+        while !self.budgets.is_within_norms(&self.chosen, (variable, last)) {
+            self.count_waste(DECIDING)?;
             if last == first {
-                return self.count_dead_end();
+                return Ok(());
             }
             last -= 1;
         }
-        let (variable, limit) = (self.plan.levels[depth].variable, table_limit(self.index.len()));
-        let vacancies = (limit - self.len) as u64;
-        if self.predicate.is_some() {
-            // One exponent too many is enough for a refusal.
-            let too_large = (T::LANE_MAX as u64).saturating_add(1).max(first);
-            last = last.min(first.saturating_add(vacancies)).min(too_large);
-            let refused = (first.max(1)..=last).find(|&exponent| !self.allows(depth, exponent));
-            self.index[variable] = T::default();
-            match refused {
-                Some(exponent) if exponent == first => return self.count_dead_end(),
-                Some(exponent) => last = exponent - 1,
-                None => {}
+        let largest = self.chosen.iter().fold(0, |largest, pair| pair.1.max(largest));
+        if found.is_none() && self.predicates.len() == 0 {
+            IndexSetError::check_exponent::<T>(largest.max(last).into())?;
+            let indices = usize::try_from(last - first).unwrap_or(usize::MAX).saturating_add(1);
+            let pairs = indices.saturating_mul(self.chosen.len() + 1) - usize::from(first == 0);
+            return self.count(Size { indices, pairs });
+        }
+        for exponent in first..=last {
+            if exponent > 0 && !self.allows(variable, exponent)? {
+                if exponent == first {
+                    self.count_dead_end()?;
+                }
+                break;
             }
+            IndexSetError::check_exponent::<T>(largest.max(exponent).into())?;
+            self.offer(found)?;
         }
-        Refusal::unless_fits::<T>(self.largest_above(depth).max(last).into())?;
-        if last - first >= vacancies {
-            return Err(Refusal::TooLarge { limit });
-        }
-        self.len += (last - first) as usize + 1;
-        found(&self.index, variable, first..=last)
+        self.clear(variable);
+        Ok(())
     }
 
-    /// The search prices a norm a little low, so it has ruled out no member, and may have let in a
-    /// few that are none.
+    /// The index is within every bound but the filters.
     #[inline]
-    fn is_within_norms(&mut self, depth: usize, exponent: u64) -> bool {
-        let Plan { budgets, levels, terms, .. } = &mut self.plan;
-        budgets.iter_mut().enumerate().all(|(at, budget)| {
-            let Some(norm) = &mut budget.norm else { return true };
-            let weighted = |level: &Level, exponent: u64| {
-                let term = terms[level.terms.clone()].iter().find(|term| term.budget == at);
-                term.map_or(0, |term| term.weight * exponent)
-            };
-            let here = weighted(&levels[depth], exponent);
-            norm.is_surely_within(self.spent[at] + norm.price(here), depth + 1) || {
-                let above = levels.iter().zip(&self.frames[..depth]);
-                let above = above.filter(|(_, frame)| frame.exponent > 0);
-                let above = above.map(|(level, frame)| weighted(level, frame.exponent));
-                norm.is_within(above.chain([here]))
-            }
-        })
+    fn offer(&mut self, found: &mut Option<Found<T>>) -> Result<(), IndexSetError> {
+        if !self.predicates.filters.iter().all(|keeps| keeps(&self.index)) {
+            return self.count_dead_end();
+        }
+        self.count(Size { indices: 1, pairs: self.chosen.len() })?;
+        let Some(found) = found else { return Ok(()) };
+        let (variables, predicates) = (self.chosen.iter().map(|pair| pair.0), self.predicates);
+        if !predicates.closed.is_empty()
+            && let Some(variable) = gap_below(&mut self.index, variables, |x| predicates.allow(x))
+        {
+            let exponent = self.index[variable].to_wide() as u64 - 1;
+            return Err(NotDownwardClosed { variable, exponent });
+        }
+        found(&self.index, &self.chosen)
     }
 
     #[inline]
-    fn largest_above(&self, depth: usize) -> u64 {
-        depth.checked_sub(1).map_or(0, |above| self.frames[above].largest)
-    }
-
-    fn count_dead_end(&mut self) -> Result<(), Refusal> {
-        self.dead_ends += self.spent.len();
-        if self.dead_ends > MOST_DEAD_ENDS { Err(Refusal::TooSparse) } else { Ok(()) }
-    }
-
-    /// All that the levels from `depth` on can know of those before.
-    fn note_state(&mut self, depth: usize) {
-        self.state[0] = depth as u64;
-        for (at, budget) in self.plan.budgets.iter().enumerate() {
-            self.state[at + 1] = if depth < budget.end { self.spent[at] } else { 0 };
+    fn count(&mut self, more: Size) -> Result<(), IndexSetError> {
+        self.budgets.effort.set(0);
+        self.size.indices = self.size.indices.saturating_add(more.indices);
+        self.size.pairs = self.size.pairs.saturating_add(more.pairs);
+        match (self.size.indices > self.limit.indices, self.size.pairs > self.limit.pairs) {
+            (true, _) => Err(TooLarge { limit: self.limit.indices }),
+            (_, true) => Err(TooManyPairs { limit: self.limit.pairs }),
+            _ => Ok(()),
         }
     }
 
+    /// All the effort since the last member or dead end was in vain.
+    fn count_dead_end(&mut self) -> Result<(), IndexSetError> {
+        self.count_waste(self.budgets.effort.take().saturating_add(self.budgets.spent.len() + 1))
+    }
+
+    #[inline]
+    fn count_waste(&mut self, effort: usize) -> Result<(), IndexSetError> {
+        self.waste = self.waste.saturating_add(effort);
+        if self.waste > MOST_WASTE { Err(TooSparse) } else { Ok(()) }
+    }
+
+    #[inline]
     fn is_dead(&mut self, depth: usize) -> bool {
-        self.note_state(depth);
-        self.dead.rank(&self.state).is_some()
+        self.dead.len() > 0 && self.note_state(depth) && self.dead.rank(&self.state).is_some()
     }
 
-    fn remember_dead(&mut self, depth: usize) {
-        if self.dead.exponents().len() < MOST_REMEMBERED_WORDS {
-            self.note_state(depth);
-            // Without the memory for it, the search is only slower.
-            let _ = self.dead.insert(&self.state);
-        }
+    /// Notes all that the levels from `depth` on can know of those before. Returns whether every
+    /// sum fits its word.
+    fn note_state(&mut self, depth: usize) -> bool {
+        let Budgets { plan, spent, .. } = &self.budgets;
+        self.budgets.charge(RECALLING + spent.len());
+        let words = plan.budgets.iter().zip(spent).map_while(|(budget, &spent)| {
+            i64::try_from(if depth < budget.end { spent } else { 0 }).ok()
+        });
+        self.state.clear();
+        self.state.push(depth as u64);
+        self.state.extend(words.map(i64::cast_unsigned));
+        self.state.len() == self.dead.dimension()
     }
 }

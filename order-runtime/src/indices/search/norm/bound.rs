@@ -52,6 +52,12 @@ impl Norm {
         if n <= MOST_PRICES_KEPT { self.prices[n as usize] } else { price(n, self.k, self.q) }
     }
 
+    /// In the units of the search's limit. A price that is not kept takes two series.
+    #[inline]
+    pub(crate) fn effort_to_price(n: u64) -> usize {
+        if n <= MOST_PRICES_KEPT { 0 } else { 16 }
+    }
+
     /// Whether `count` prices that add up to `total` leave no doubt.
     #[inline]
     pub(crate) fn is_surely_within(&self, total: u64, count: usize) -> bool {

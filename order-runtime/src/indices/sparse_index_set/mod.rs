@@ -1,0 +1,10 @@
+//! Sets in many variables, whose indices are (variable, exponent) pairs.
+
+mod iter;
+#[cfg(feature = "serde")]
+mod saved;
+mod set;
+
+pub use iter::{SparseIndex, SparseIndexSetIter};
+pub(super) use set::Kind;
+pub use set::SparseIndexSet;
