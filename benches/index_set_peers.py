@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
-"""Times hyperbolic index sets in numpoly and OpenTURNS, and sets `IndexSet` against them.
+"""Times index sets in numpoly, OpenTURNS and scikit-learn, and sets `IndexSet` against them.
 
-It installs the two from PyPI, in a virtual environment under the user's cache folder, and runs the
-benchmark `index_sets`. With a path as its argument, it reads that benchmark's output from there.
+Unless its interpreter has them, it installs the three from PyPI, in a virtual environment under the
+user's cache folder. It runs the benchmark `index_sets`; with a path as its argument, it reads that
+benchmark's output from there.
 """
 
 import os
@@ -11,12 +12,13 @@ import subprocess
 import sys
 import time
 import venv
+from importlib.util import find_spec
 from pathlib import Path
 
-PEERS = ("numpoly==1.3.9", "openturns==1.28")
+PEERS = ("numpoly==1.3.9", "openturns==1.28", "scikit-learn==1.9.1")
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
 ENVIRONMENT = CACHE / "monomial-order" / "-".join(PEERS).replace("==", "-")
-OUR_LINE = r"^speed-up: (set build/d = (\d+), q = (0\.\d+), k = (\d+), (\d+) indices)/IndexSet: [\d.]+x, ([\d.]+) ns"
+OUR_LINE = r"^speed-up: (set build/d = (\d+), q = ([\d.]+), k = (\d+), (\d+) indices)/IndexSet: [\d.]+x, ([\d.]+) ns"
 
 
 def run_in_environment():
@@ -46,14 +48,23 @@ def by_openturns(dimension, q, _k, count):
     return build
 
 
+def by_scikit_learn(dimension, _q, k, _count):
+    import numpy
+    from sklearn.preprocessing import PolynomialFeatures
+
+    # Fitting is not timed. It makes a matrix of 64-bit exponents, and no map back to the ranks.
+    fitted = PolynomialFeatures(k).fit(numpy.zeros((1, dimension)))
+    return lambda: fitted.powers_
+
+
 def best_time(build):
-    """The least of the runs that start within two seconds, and the set."""
+    """The least of the runs that start within a second, and the set."""
     times = []
-    while sum(times) < 2:
+    while sum(times) < 1:
         start = time.perf_counter()
         indices = build()
         times.append(time.perf_counter() - start)
-    return min(times), {tuple(map(int, index)) for index in indices}
+    return min(times), {bytes(map(int, index)) for index in indices}
 
 
 def our_log():
@@ -69,13 +80,18 @@ def main():
         sys.exit("found no `set build` figures of the benchmark `index_sets`")
     for case, dimension, q, k, count, ours in cases:
         shape = int(dimension), float(q), int(k), int(count)
-        (numpoly, one), (openturns, other) = (best_time(peer(*shape)) for peer in (by_numpoly, by_openturns))
-        if one != other or len(one) != int(count):
+        if shape[1] == 1:
+            work, peers = "set features", {"scikit-learn": by_scikit_learn}
+        else:
+            work, peers = "set peers", {"numpoly": by_numpoly, "OpenTURNS": by_openturns}
+        seconds, sets = zip(*(best_time(peer(*shape)) for peer in peers.values()))
+        if any(other != sets[0] or len(other) != int(count) for other in sets):
             sys.exit(f"the sets differ for {case}")
-        times = {"numpoly": numpoly * 1e9 / len(one), "OpenTURNS": openturns * 1e9 / len(one)}
-        baseline, case = min(times.values()), case.replace("set build", "set peers")
+        times = {who: each * 1e9 / int(count) for who, each in zip(peers, seconds)}
+        baseline, case = min(times.values()), case.replace("set build", work)
         for who, each in (times | {"IndexSet": float(ours)}).items():
             print(f"speed-up: {case}/{who}: {baseline / each:.2f}x, {each:.2f} ns an element", flush=True)
 
 
-sys.exit(main() if Path(sys.prefix).resolve() == ENVIRONMENT.resolve() else run_in_environment())
+is_ready = all(map(find_spec, ("numpoly", "openturns", "sklearn"))) or Path(sys.prefix).resolve() == ENVIRONMENT.resolve()
+sys.exit(main() if is_ready else run_in_environment())

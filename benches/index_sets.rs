@@ -1,12 +1,17 @@
-//! Building an `IndexSet` and looking things up in it, against what one would write by hand.
+//! Building an index set and looking things up in it, against what one would write by hand.
 //!
-//! `index_set_peers.py` sets the building times against numpoly and OpenTURNS.
+//! `index_set_peers.py` sets the building times against numpoly, OpenTURNS and scikit-learn.
 
+#[path = "index_set_cases.rs"]
+mod cases;
 mod support;
 
+use cases::{anisotropic, grow, log_weights};
 use criterion::Criterion;
+use fastrand::Rng;
 use monomial_order::{IndexSet, order};
-use std::collections::HashMap;
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashMap};
 use std::hint::black_box;
 use support::contest::{Contest, timed};
 use support::data::LEN;
@@ -102,11 +107,128 @@ fn adding(criterion: &mut Criterion, dimension: usize, degree: usize) {
     contest.enter("rank_of_sum", || (), |_, _| timed(by_set).0);
 }
 
+type Pairs = Vec<(usize, u8)>;
+
+/// A recursion over the variables, whose weights must ascend, a sort, and a map to the ranks.
+fn sparse_by_hand(weights: &[usize], bound: usize) -> (Vec<Pairs>, HashMap<Pairs, usize>) {
+    fn fill(x: &mut Pairs, from: usize, room: usize, weights: &[usize], all: &mut Vec<Pairs>) {
+        all.push(x.clone());
+        for at in (from..weights.len()).take_while(|&at| weights[at] <= room) {
+            for exponent in 1..=room / weights[at] {
+                x.push((at, exponent as u8));
+                fill(x, at + 1, room - exponent * weights[at], weights, all);
+                x.pop();
+            }
+        }
+    }
+    let mut all = Vec::new();
+    fill(&mut Vec::new(), 0, bound, weights, &mut all);
+    let sum = |x: &Pairs| x.iter().map(|pair| pair.1).sum::<u8>();
+    let key = |&(at, exponent): &(usize, u8)| (at, Reverse(exponent));
+    all.sort_unstable_by(|a, b| {
+        sum(a).cmp(&sum(b)).then_with(|| a.iter().map(key).cmp(b.iter().map(key)))
+    });
+    let ranks = all.iter().cloned().zip(0..).collect();
+    (all, ranks)
+}
+
+fn sparse(criterion: &mut Criterion, name: &str, weights: &[usize], bound: usize) {
+    let build = || anisotropic(weights, bound).build_sparse(&order!(grsymlex)).unwrap();
+    let (set, (listed, ranks)) = (build(), sparse_by_hand(weights, bound));
+    assert!(set.iter().map(Vec::from_iter).eq(listed.iter().cloned()));
+    let case = format!("d = {}, {name}, {} indices", weights.len(), set.len());
+    let walk = || build().iter().flatten().fold(0, |sum, pair| sum ^ pair.0);
+    let mut contest = Contest::new(criterion, "sparse set build", &case, set.len());
+    contest.enter("by hand", || (), |_, _| timed(|| sparse_by_hand(weights, bound)).0);
+    contest.enter("build_sparse, and one walk", || (), |_, _| timed(walk).0);
+    drop(contest);
+
+    let ask = |rng: &mut Rng, rank: &dyn Fn(&Pairs) -> usize| {
+        let queries = Vec::from_iter((0..LEN).map(|_| listed[rng.usize(..listed.len())].clone()));
+        timed(|| queries.iter().map(rank).fold(0, usize::wrapping_add)).0
+    };
+    let mut contest = Contest::new(criterion, "sparse set rank", &case, LEN);
+    contest.enter("HashMap of Vecs", || (), |_, rng| ask(rng, &|x| ranks[x]));
+    contest.enter("rank", || (), |_, rng| ask(rng, &|x| set.rank(x.iter().copied()).unwrap()));
+}
+
+/// The same loop as [`grow`], on a list and a map.
+fn grow_by_hand(dimension: usize, len: usize) -> Vec<Vec<u8>> {
+    let (mut listed, mut ranks) = (Vec::new(), HashMap::new());
+    let (mut offered, mut rng) = (vec![vec![0u8; dimension]], Rng::with_seed(1));
+    while listed.len() < len {
+        let mut x = offered.swap_remove(rng.usize(..offered.len()));
+        ranks.insert(x.clone(), listed.len());
+        listed.push(x.clone());
+        for raised in 0..dimension {
+            x[raised] += 1;
+            let is_admissible = (0..dimension).all(|at| {
+                x[at] == 0 || at == raised || {
+                    x[at] -= 1;
+                    let is_member = ranks.contains_key(&x);
+                    x[at] += 1;
+                    is_member
+                }
+            });
+            offered.extend(is_admissible.then(|| x.clone()));
+            x[raised] -= 1;
+        }
+    }
+    listed
+}
+
+fn growing(criterion: &mut Criterion, dimension: usize, len: usize) {
+    assert!(grow(dimension, 1000).iter().eq(&grow_by_hand(dimension, 1000)));
+    let case = format!("d = {dimension}, to {len} indices");
+    let mut contest = Contest::new(criterion, "set adapt", &case, len);
+    contest.enter("Vec and HashMap", || (), move |_, _| timed(|| grow_by_hand(dimension, len)).0);
+    contest.enter("push_index", || (), move |_, _| timed(|| grow(dimension, len)).0);
+}
+
+/// A heap of candidates by cost and then by lex, and a map to the ranks. It checks no cost.
+fn cheapest_by_hand(
+    dimension: usize,
+    count: usize,
+    cost: impl Fn(&[u8]) -> f64,
+) -> HashMap<Vec<u8>, usize> {
+    let mut ranks = HashMap::new();
+    let mut heap = BinaryHeap::from([Reverse((0, vec![0; dimension]))]);
+    while ranks.len() < count {
+        let Reverse((_, x)) = heap.pop().unwrap();
+        for at in x.iter().rposition(|&exponent| exponent > 0).unwrap_or(0)..dimension {
+            let mut above = x.clone();
+            above[at] += 1;
+            heap.push(Reverse((cost(&above).to_bits(), above)));
+        }
+        ranks.insert(x, ranks.len());
+    }
+    ranks
+}
+
+fn cheapest(criterion: &mut Criterion, dimension: usize, count: usize) {
+    let cost = |x: &[u8]| x.iter().map(|&exponent| f64::from(exponent).sqrt()).sum();
+    let ours = move || IndexSet::cheapest(dimension, count, cost, &order!(lex)).unwrap();
+    let theirs = move || cheapest_by_hand(dimension, count, cost);
+    let set = ours();
+    assert!(theirs().into_iter().all(|(x, rank)| set.rank(&x) == Some(rank)));
+    let case = format!("d = {dimension}, q = 0.5, {count} indices");
+    let mut contest = Contest::new(criterion, "set cheapest", &case, count);
+    contest.enter("BinaryHeap and HashMap", || (), move |_, _| timed(theirs).0);
+    contest.enter("cheapest", || (), move |_, _| timed(ours).0);
+}
+
 fn main() {
     let criterion = &mut support::criterion();
     building(criterion, 20, 0.5, 12);
     building(criterion, 100, 0.5, 5);
     building(criterion, 8, 1.0, 8);
+    building(criterion, 20, 1.0, 4);
+    building(criterion, 100, 1.0, 2);
+    building(criterion, 300, 1.0, 2);
+    sparse(criterion, "by weight", &log_weights(10_000), 9_500_000);
+    sparse(criterion, "by degree", &[1; 512], 2);
+    growing(criterion, 10, 100_000);
+    cheapest(criterion, 20, 5000);
     ranking::<3>(criterion, 1.0, 20);
     ranking::<8>(criterion, 1.0, 5);
     ranking::<8>(criterion, 1.0, 12);
