@@ -203,6 +203,7 @@ fn the_work_follows_the_output() {
     assert_eq!(len(of(3).each_at_most(&[BILLION; 3]).sum(3 * BILLION - 2..=3 * BILLION)), 10);
     assert_eq!(len(of(100).hyperbolic(0.5, 36).sum(36..=36)), 100);
     assert_eq!(len(of(2).hyperbolic(1e30, BILLION).weighted_sum(&[1, 0], BILLION..)), 1);
+    assert_eq!(len(of(2).hyperbolic(0.5, 100_000).sum(100_000..)), 2);
     assert_eq!(len(of(60).weighted_sum(&[2; 60], 41..=41)), 0);
     // The terms of a Bell polynomial: partitions of a billion and 10 into a billion parts.
     let (sizes, whole) = (Vec::from_iter(1..=20), BILLION + 10);

@@ -13,8 +13,8 @@ const VACANT: u32 = 0;
 const SPREAD: usize = 2;
 /// Nearly every row lies this close to its home.
 const NEAR: usize = 4;
-/// How many rows' slots are fetched at once.
-const BATCH: usize = 64;
+/// How many rows, or their slots, are fetched at once.
+pub(super) const BATCH: usize = 64;
 
 /// Probed linearly.
 #[derive(Clone, Debug, Default)]

@@ -1,13 +1,13 @@
 //! Distinct rows of (variable, exponent) pairs, each found by its hash.
 
-use super::slots::Slots;
-use super::words::hash_of_sum;
+use super::slots::{BATCH, Slots};
 use crate::base::exponent::UnsignedExponent;
-use crate::base::memory;
+use crate::base::{hash::mix, memory};
 use crate::description::{Run, Sum, bit_length};
 use crate::indices::error::IndexSetError::{self, NoMemory};
 use crate::order::SliceOrder;
 use alloc::vec::Vec;
+use core::hint::black_box;
 
 /// A sparse table holds at most this many pairs, which can be counted in about a second.
 pub(crate) const MOST_PAIRS: usize = 1 << 25;
@@ -79,34 +79,37 @@ impl<T: UnsignedExponent> SparseTable<T> {
         let pairs = |rank: u32| self.row(rank as usize).iter().map(|&(at, e)| (at as usize, e));
         let compare: &dyn Fn(u32, u32) -> _ = &|a, b| order.compare_sparse(pairs(a), pairs(b));
         let mut keyed = self.keys(dimension, order.lend_description().named(dimension))?;
-        keyed.sort_unstable_by_key(|&(key, _)| key);
-        for tied in keyed.chunk_by_mut(|a, b| a.0 == b.0) {
-            tied.sort_unstable_by(|a, b| compare(a.1, b.1));
+        keyed.sort_unstable();
+        for tied in keyed.chunk_by_mut(|a, b| a >> u32::BITS == b >> u32::BITS) {
+            tied.sort_unstable_by(|&a, &b| compare(a as u32, b as u32));
         }
         let mut sorted = Self::with_capacity(self.len(), self.pairs.len())?;
-        keyed.into_iter().try_for_each(|(_, rank)| sorted.push(self.row(rank as usize)))?;
-        drop(self);
+        for batch in keyed.chunks(BATCH) {
+            let mut rows = batch.iter().map(|&key| self.row(key as u32 as usize));
+            // With no copying between these loads, their cache misses overlap.
+            black_box(rows.clone().fold(0, |all, row| all | row.first().map_or(0, |pair| pair.0)));
+            rows.try_for_each(|row| sorted.push(row))?;
+        }
+        drop((self, keyed));
         sorted.slots = Slots::new(sorted.len(), sorted.len(), |rank| hash(sorted.row(rank)))?;
         Ok(sorted)
     }
 
-    /// Each rank, after a key that ascends with a named order: the degree, and then as many of the
-    /// deciding pairs as fit. Under any other order the keys are all alike.
+    /// Each rank in 32 bits, under a key that ascends with a named order: the degree, and then as
+    /// many of the deciding pairs as fit. Under any other order the keys are all alike.
     fn keys(
         &self,
         dimension: usize,
         named: Option<(Option<Sum>, Run)>,
-    ) -> Result<Vec<(u64, u32)>, IndexSetError> {
+    ) -> Result<Vec<u128>, IndexSetError> {
         let degree = |rank| self.row(rank).iter().map(|pair| pair.1.to_wide()).sum::<i128>();
         let most_degree = (0..self.len()).map(degree).fold(1, i128::max);
         let most_exponent = most_degree.min(T::LANE_MAX);
         let key = |rank, (sum, run): (Option<Sum>, Run)| {
             let (row, mut key, mut used) = (self.row(rank), 0, 0);
             let mut push = |value: i128, most: i128| {
-                if used < u64::BITS {
-                    used += bit_length(most);
-                    key |= (value as u128) << (u128::BITS - used);
-                }
+                key |= ((value as u128) << (u128::BITS - bit_length(most))).unbounded_shr(used);
+                used += bit_length(most);
             };
             if let Some(sum) = sum {
                 let is_flipped = sum.descending != run.descending;
@@ -121,9 +124,9 @@ impl<T: UnsignedExponent> SparseTable<T> {
                 push(unread.into(), dimension as i128);
                 push(exponent.to_wide(), most_exponent);
             }
-            (if run.descending { !key } else { key } >> u64::BITS) as u64
+            (if run.descending { !key } else { key }) >> u32::BITS << u32::BITS
         };
-        let keyed = |rank| (named.map_or(0, |named| key(rank, named)), rank as u32);
+        let keyed = |rank| named.map_or(0, |named| key(rank, named)) | rank as u128;
         memory::collect((0..self.len()).map(keyed)).ok_or(NoMemory)
     }
 }
@@ -131,5 +134,5 @@ impl<T: UnsignedExponent> SparseTable<T> {
 #[inline]
 fn hash<T: UnsignedExponent>(row: &[Pair<T>]) -> u64 {
     let word = |&(at, exponent): &Pair<T>| u64::from(at) << 32 ^ exponent.to_wide() as u64;
-    row.iter().fold(0, |hash, pair| hash_of_sum([&[hash ^ word(pair)]]))
+    mix(row.iter().fold(1, |hash, pair| mix(hash ^ word(pair))))
 }

@@ -63,6 +63,8 @@ impl Plan {
     /// The shape's caps must have been found. Where one is still open, a predicate must stand in.
     pub(super) fn new(Shape { caps, mut bounds, .. }: Shape) -> Result<Self, IndexSetError> {
         bounds.retain(|bound| bound.least.or(bound.greatest).is_some());
+        // Sums are quicker to check, and narrow the bisection that a norm needs.
+        bounds.sort_by_key(|bound| bound.q.is_some());
         let mut plan = Plan::default();
         for (variable, cap) in caps.into_iter().enumerate().filter(|&(_, cap)| cap != Some(0)) {
             let cap = cap.unwrap_or(u64::MAX);
@@ -80,8 +82,7 @@ impl Plan {
     /// variables of a group together, which keeps few budgets open at any level.
     fn arrange_levels(&mut self, bounds: &[Bound]) {
         let with_goals = bounds.iter().filter(|bound| bound.has_goal());
-        let (sums, norms): (Vec<_>, Vec<_>) = bounds.iter().partition(|bound| bound.q.is_none());
-        let deciding: Vec<_> = with_goals.chain(sums).chain(norms).collect();
+        let deciding: Vec<_> = with_goals.chain(bounds).collect();
         let key = |&Level { variable, .. }: &Level| {
             deciding.iter().map(move |bound| (bound.weight(variable).abs(), bound.weight(variable)))
         };
@@ -89,7 +90,8 @@ impl Plan {
     }
 
     fn add_budget(&mut self, bound: Bound) -> Result<(), IndexSetError> {
-        let norm = bound.q.zip(bound.greatest).map(|(q, k)| Norm::new(q, k as u64));
+        let norm =
+            bound.q.zip(bound.greatest).map(|(q, k)| Norm::new(q, k as u64, self.levels.len()));
         let prices = self.levels.iter().map(|level| {
             let weight = bound.weight(level.variable).max(0) as u64;
             norm.as_ref().map_or(weight, |norm| norm.price(weight))

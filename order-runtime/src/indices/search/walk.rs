@@ -20,7 +20,7 @@ use alloc::vec::Vec;
 /// nanoseconds, so a search is given up within about two seconds.
 const MOST_WASTE: usize = 1 << 28;
 /// The effort of a look-up among the dead ends, which misses the cache.
-const RECALLING: usize = 12;
+const RECALLING: usize = 18;
 /// The effort of an exact verdict on a norm, in big integers.
 const DECIDING: usize = 1 << 15;
 const MOST_REMEMBERED_WORDS: usize = 1 << 21;

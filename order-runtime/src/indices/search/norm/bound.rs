@@ -3,9 +3,11 @@
 use super::estimate;
 use super::exact::Exact;
 use super::fraction::Fraction;
+use crate::base::hash::mix;
 use crate::indices::search::shape::MOST_VARIABLES;
 use alloc::collections::BTreeMap;
 use alloc::vec::Vec;
+use core::cell::Cell;
 
 /// The price of a share of 1.
 const ONE: u64 = 1 << 62;
@@ -17,13 +19,16 @@ const LEAST_Q: f64 = 1.0 / 64.0;
 /// From here up, all the shares of exponents under k together are less than 1.
 const GREATEST_Q: f64 = (1u128 << 70) as f64;
 
-const MOST_PRICES_KEPT: u64 = 1 << 10;
+/// Room for the prices of all small numbers, and for a few multiples of each variable's weight.
+const SMALL: u64 = 1 << 10;
+const PRICES_FOR_A_VARIABLE: u64 = 8;
 const MOST_VERDICTS_KEPT: usize = 1 << 12;
 
 pub(crate) struct Norm {
     q: f64,
     k: u64,
-    prices: Vec<u64>,
+    /// The last number priced in each place, with its price.
+    prices: Vec<Cell<(u64, u64)>>,
     exact: Exact,
     /// By the sorted terms, since ties come in all their permutations.
     verdicts: BTreeMap<Vec<u64>, bool>,
@@ -34,12 +39,13 @@ impl Norm {
     /// No member's prices add up to more. The excess is for the shares that are rounded up to 1.
     pub(crate) const BUDGET: u64 = ONE + MOST_VARIABLES as u64;
 
-    pub(crate) fn new(q: f64, k: u64) -> Self {
+    pub(crate) fn new(q: f64, k: u64, variables: usize) -> Self {
         let q = q.clamp(LEAST_Q, GREATEST_Q);
+        let places = k.min(SMALL + PRICES_FOR_A_VARIABLE * variables as u64) as usize + 1;
         Norm {
             q,
             k,
-            prices: (0..=k.min(MOST_PRICES_KEPT)).map(|n| price(n, k, q)).collect(),
+            prices: alloc::vec![Cell::new((0, 0)); places],
             exact: Exact::new(Fraction::rounding_to(q), k),
             verdicts: BTreeMap::new(),
             terms: Vec::new(),
@@ -49,13 +55,18 @@ impl Norm {
     /// A little under the share of `n`, which is at most k. Only 0 is free, and k takes everything.
     #[inline]
     pub(crate) fn price(&self, n: u64) -> u64 {
-        if n <= MOST_PRICES_KEPT { self.prices[n as usize] } else { price(n, self.k, self.q) }
+        let places = self.prices.len() as u64;
+        let kept = &self.prices[if n < places { n } else { mix(n) % places } as usize];
+        if kept.get().0 != n {
+            kept.set((n, price(n, self.k, self.q)));
+        }
+        kept.get().1
     }
 
-    /// In the units of the search's limit. A price that is not kept takes two series.
+    /// In the units of the search's limit. A large number's price may take two series.
     #[inline]
     pub(crate) fn effort_to_price(n: u64) -> usize {
-        if n <= MOST_PRICES_KEPT { 0 } else { 16 }
+        if n <= SMALL { 0 } else { 16 }
     }
 
     /// Whether `count` prices that add up to `total` leave no doubt.
