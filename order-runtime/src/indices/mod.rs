@@ -11,21 +11,15 @@ pub use multi_indices::{multi_indices, weighted_multi_indices};
 #[cfg(feature = "alloc")]
 mod builder;
 #[cfg(feature = "alloc")]
-mod degrees;
-#[cfg(feature = "alloc")]
 mod error;
 #[cfg(feature = "alloc")]
 mod index_set;
 #[cfg(feature = "alloc")]
-mod listing;
-#[cfg(feature = "alloc")]
-mod members;
-#[cfg(all(feature = "alloc", feature = "serde"))]
-mod saved_rows;
-#[cfg(feature = "alloc")]
 mod search;
 #[cfg(feature = "alloc")]
 mod sparse_index_set;
+#[cfg(feature = "alloc")]
+mod table;
 
 #[cfg(feature = "alloc")]
 pub use {

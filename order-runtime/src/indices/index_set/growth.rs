@@ -3,8 +3,8 @@
 use super::set::IndexSet;
 use crate::base::exponent::UnsignedExponent;
 use crate::indices::error::IndexSetError;
-use crate::indices::listing::Table;
 use crate::indices::search::gap_below;
+use crate::indices::table::Table;
 use crate::order::SliceOrder;
 use alloc::vec;
 use alloc::vec::Vec;

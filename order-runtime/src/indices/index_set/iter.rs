@@ -1,7 +1,7 @@
 //! Walking a set.
 
 use crate::base::exponent::UnsignedExponent;
-use crate::indices::listing::Table;
+use crate::indices::table::Table;
 use core::iter::FusedIterator;
 use core::ops::Range;
 

@@ -5,8 +5,8 @@
 use super::set::IndexSet;
 use crate::base::exponent::UnsignedExponent;
 use crate::indices::error::IndexSetError;
-use crate::indices::listing::Table;
-use crate::indices::saved_rows::{Written, read_rows};
+use crate::indices::table::Table;
+use crate::indices::table::saved::{Written, read_rows};
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

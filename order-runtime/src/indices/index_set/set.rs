@@ -2,7 +2,7 @@
 
 use super::iter::IndexSetIter;
 use crate::base::exponent::UnsignedExponent;
-use crate::indices::listing::Table;
+use crate::indices::table::Table;
 use core::fmt::{self, Debug, Formatter};
 use core::hash::{Hash, Hasher};
 

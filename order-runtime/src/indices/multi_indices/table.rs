@@ -3,17 +3,17 @@
 use super::error::MultiIndexError;
 use crate::base::exponent::UnsignedExponent;
 #[cfg(feature = "alloc")]
-use crate::indices::{IndexSet, IndexSetError, listing};
+use crate::indices::{IndexSet, IndexSetError, table};
 use crate::order::SliceOrder;
 
 #[cfg(feature = "alloc")]
 #[derive(Clone, Debug)]
-pub(super) struct Table<T, const N: usize>(listing::Table<T>);
+pub(super) struct Table<T, const N: usize>(table::Table<T>);
 
 #[cfg(feature = "alloc")]
 impl<T: UnsignedExponent, const N: usize> Table<T, N> {
     pub(super) fn empty() -> Self {
-        Table(listing::Table::empty(N))
+        Table(table::Table::empty(N))
     }
 
     /// The indices whose weighted sums lie in `least..=greatest`.

@@ -13,7 +13,7 @@ use super::shape::Shape;
 use crate::base::exponent::UnsignedExponent;
 use crate::base::memory::filled;
 use crate::indices::error::IndexSetError::{self, *};
-use crate::indices::listing::Table;
+use crate::indices::table::Table;
 use alloc::vec::Vec;
 
 /// The effort that may lead to no member. A unit is the work of one bound at one level, some

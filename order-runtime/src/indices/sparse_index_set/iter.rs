@@ -1,9 +1,9 @@
 //! Walking a set, and one of its indices.
 
+use super::degrees::Cursor;
 use super::set::{Kind, SparseIndexSet};
 use crate::base::exponent::UnsignedExponent;
-use crate::indices::degrees::Cursor;
-use crate::indices::listing::Pair;
+use crate::indices::table::Pair;
 use alloc::borrow::Cow;
 use core::iter::FusedIterator;
 use core::ops::Range;

@@ -3,13 +3,13 @@
 //!
 //! Every later release must read it.
 
+use super::degrees::{DegreeSet, Degrees};
 use super::set::{Kind, SparseIndexSet};
 use crate::base::error::SparseError;
 use crate::base::exponent::UnsignedExponent;
-use crate::indices::degrees::{DegreeSet, Degrees};
 use crate::indices::error::IndexSetError;
-use crate::indices::listing::{Pair, SparseTable};
-use crate::indices::saved_rows::{Written, read_rows};
+use crate::indices::table::saved::{Written, read_rows};
+use crate::indices::table::{Pair, SparseTable};
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

@@ -1,10 +1,10 @@
 //! The set, and looking things up in it.
 
+use super::degrees::DegreeSet;
 use super::iter::{SparseIndex, SparseIndexSetIter};
 use crate::base::error::{SparseError, or_panic};
 use crate::base::exponent::UnsignedExponent;
-use crate::indices::degrees::DegreeSet;
-use crate::indices::listing::SparseTable;
+use crate::indices::table::SparseTable;
 use alloc::vec::Vec;
 use core::iter::Peekable;
 

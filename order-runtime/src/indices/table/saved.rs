@@ -1,6 +1,6 @@
 //! A list of lists through serde, which is how both kinds of table are stored.
 
-use super::error::IndexSetError;
+use crate::indices::error::IndexSetError;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{self, Formatter};
@@ -8,7 +8,7 @@ use serde::de::{DeserializeSeed, Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 /// Writes an iterator's items as a list.
-pub(super) struct Written<I>(pub(super) I);
+pub(crate) struct Written<I>(pub(crate) I);
 
 impl<I: Iterator<Item: Serialize> + Clone> Serialize for Written<I> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -18,7 +18,7 @@ impl<I: Iterator<Item: Serialize> + Clone> Serialize for Written<I> {
 
 /// Gives each row to `take` as it comes, so that a huge input is refused before it is held.
 /// `expected` says what a row is.
-pub(super) fn read_rows<'de, D: Deserializer<'de>, X: Deserialize<'de>>(
+pub(crate) fn read_rows<'de, D: Deserializer<'de>, X: Deserialize<'de>>(
     deserializer: D,
     expected: &'static str,
     take: impl FnMut(&[X]) -> Result<(), String>,

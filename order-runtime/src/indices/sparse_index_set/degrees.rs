@@ -3,11 +3,11 @@
 //!
 //! A variable is known here by how many are *unread* when the order comes to it, itself included.
 
-use super::count::{below, multi_index_count};
-use super::error::IndexSetError;
-use super::listing::Pair;
-use super::natural::last_where;
 use crate::base::exponent::UnsignedExponent;
+use crate::indices::count::{below, multi_index_count};
+use crate::indices::error::IndexSetError;
+use crate::indices::natural::last_where;
+use crate::indices::table::Pair;
 use alloc::vec::Vec;
 
 /// The degrees, and the order. These fields are a stored form, which every release must read.

@@ -1,18 +1,18 @@
 //! From a shape to what holds its members: a table of either kind, or a closed form.
 
-use super::degrees::{DegreeSet, Degrees};
-use super::error::IndexSetError::{self, CountOverflow, NoMemory, TooLarge};
-use super::listing::{MOST_PAIRS, SparseTable, Table};
-use super::natural::table_limit;
-use super::search::{Predicates, Search, Shape, Size};
 use crate::base::exponent::UnsignedExponent;
 use crate::base::memory;
+use crate::indices::error::IndexSetError::{self, CountOverflow, NoMemory, TooLarge};
+use crate::indices::natural::table_limit;
+use crate::indices::search::{Predicates, Search, Shape, Size};
+use crate::indices::sparse_index_set::{DegreeSet, Degrees};
+use crate::indices::table::{MOST_PAIRS, SparseTable, Table};
 use crate::order::SliceOrder;
 use alloc::vec::Vec;
 
 /// A shape with its predicates. Every order given to it must fit the dimension.
 #[derive(Clone, Default)]
-pub(super) struct Members<'a, T> {
+pub(crate) struct Members<'a, T> {
     pub(super) shape: Shape,
     pub(super) predicates: Predicates<'a, T>,
 }
@@ -38,7 +38,7 @@ impl<T: UnsignedExponent> Members<'_, T> {
         is_plain.then(|| DegreeSet::new::<T>(dimension, degrees))
     }
 
-    pub(super) fn table(&self, order: &impl SliceOrder) -> Result<Table<T>, IndexSetError> {
+    pub(crate) fn table(&self, order: &impl SliceOrder) -> Result<Table<T>, IndexSetError> {
         let (dimension, limit) = (self.shape.dimension, table_limit(self.shape.dimension));
         match self.closed_form(order) {
             Some(Ok(set)) if set.len <= limit => write_out(&set, dimension),

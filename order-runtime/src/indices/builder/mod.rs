@@ -1,17 +1,19 @@
 //! A set from its bounds.
 
-use super::error::IndexSetError;
-use super::index_set::IndexSet;
-use super::members::Members;
-use super::natural::ends;
-use super::search::Bound;
-use super::sparse_index_set::{Kind, SparseIndexSet};
+mod members;
+
 use crate::base::exponent::UnsignedExponent;
+use crate::indices::error::IndexSetError;
+use crate::indices::index_set::IndexSet;
+use crate::indices::natural::ends;
+use crate::indices::search::Bound;
+use crate::indices::sparse_index_set::{Kind, SparseIndexSet};
 use crate::order::SliceOrder;
 use alloc::rc::Rc;
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Formatter};
 use core::ops::RangeBounds;
+use members::Members;
 
 /// The bounds of an [`IndexSet`] or a [`SparseIndexSet`]. Each may be given any number of times, and
 /// all must hold.
