@@ -39,10 +39,10 @@ def growth(results):
     return table(["for ten times the length", "times the time", "times the memory", "bytes an index"], rows)
 
 
-def peer_sets(results):
-    peers = results.contenders("set peers")
-    milliseconds = lambda case, who: results.times["set peers", case, who] * int(case.split()[-2]) / 1e6
-    rows = [[case, *(figure(milliseconds(case, who)) for who in peers)] for case in results.cases("set peers")]
+def peer_sets(results, work):
+    peers = results.contenders(work)
+    milliseconds = lambda case, who: results.times[work, case, who] * int(case.split()[-2]) / 1e6
+    rows = [[case, *(figure(milliseconds(case, who)) for who in peers)] for case in results.cases(work)]
     return table(["building, in ms", *peers], rows)
 
 
@@ -70,6 +70,12 @@ def sections(results):
         "slice sorts": by_shape(results, {f"`{work}`": (work, "grevlex", work) for work in ("sort_flat", "sort_by_slice")}),
         "sparse pairs": tables("sparse pairs"),
         "index sets": "\n\n".join(
-            [multi_indices(results), tables("set build", "set rank", "set sum"), peer_sets(results), growth(results)]
+            [
+                multi_indices(results),
+                tables("set build", "set rank", "set sum", "sparse set build", "sparse set rank", "set adapt", "set cheapest"),
+                peer_sets(results, "set peers"),
+                peer_sets(results, "set features"),
+                growth(results),
+            ]
         ),
     }

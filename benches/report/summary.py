@@ -32,6 +32,7 @@ PEERS = [
     ("`sort`, a million `[u16; 8]`", "Highway's vqsort, given the keys", ("sort against vqsort", "sort")),
     ("`compare_sparse`", "ark-poly's `SparseTerm`", ("sparse pairs", "compare_sparse")),
     ("building a hyperbolic `IndexSet`", "the faster of numpoly and OpenTURNS", ("set peers", "IndexSet")),
+    ("building an `IndexSet` by degree", "scikit-learn's `powers_`", ("set features", "IndexSet")),
 ]
 LOSSES = [
     ("binary search without `early_exit`", "it cannot guess its next load", ("binary_search", "generated")),
@@ -41,6 +42,7 @@ LOSSES = [
     ("`DynOrder::compare_slices`", "it is a call and reads whole vectors, where the idiom may stop at once or is `memcmp`", ("slices", "DynOrder")),
     ("`compare_sparse`, against `SparseTerm`", "it reads the pairs only once, so it cannot add up the degrees first", ("sparse pairs", "compare_sparse")),
     ("`Monomial::divides`", "the idiom stops at the first greater exponent", ("monomial divides", "monomials")),
+    ("`IndexSet::cheapest`", "it prices every neighbour, to see a cost that falls", ("set cheapest", "cheapest")),
     ("listing `multi_indices`", "nested loops know their order and depth", ("iterate", "iter")),
 ]
 HEADLINE = [
