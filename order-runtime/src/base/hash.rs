@@ -13,18 +13,20 @@ pub(crate) fn mix(word: u64) -> u64 {
     (product >> 64) as u64 ^ product as u64
 }
 
-/// Mixes in a word at a time. One round leaves patterns in regular input, so mix the result again.
+/// Mixes in a word at a time. The field is the state before the last round, which `finish` adds.
+///
+/// One round leaves patterns in regular input, so multiply or mix the result again.
 pub(crate) struct Mixer(pub(crate) u64);
 
 impl Hasher for Mixer {
     #[inline(always)]
     fn finish(&self) -> u64 {
-        self.0
+        mix(self.0)
     }
 
     #[inline(always)]
     fn write_u64(&mut self, word: u64) {
-        self.0 = mix(self.0 ^ word);
+        self.0 = mix(self.0) ^ word;
     }
 
     #[inline(always)]

@@ -28,7 +28,7 @@ pub(crate) struct Plan<'a, T> {
 /// What is the same in one word of every key.
 #[derive(Clone, Copy)]
 pub(crate) struct Masks {
-    pub(super) guards: u64,
+    pub(crate) guards: u64,
     /// The key of the monomial 1.
     pub(crate) one: u64,
     pub(super) lanes: u64,

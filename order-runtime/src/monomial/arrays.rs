@@ -191,7 +191,11 @@ pub(super) fn min<M: Exponents>(a: &M, b: &M) -> M {
 #[inline(always)]
 pub(super) fn are_coprime<M: Exponents>(a: &M, b: &M) -> bool {
     let (a, b, zero) = (a.as_ref(), b.as_ref(), M::Element::default());
-    (0..M::ARITY).fold(true, |so_far, at| so_far & ((a[at] == zero) | (b[at] == zero)))
+    let mut shared = false;
+    for at in 0..M::ARITY {
+        shared |= (a[at] != zero) & (b[at] != zero);
+    }
+    !shared
 }
 
 /// Adds in the narrowest type that no array can overflow.

@@ -35,6 +35,8 @@ pub struct KeyMonoid<T, const W: usize> {
     // Products need only these, so they are kept where a loop finds them without a pointer.
     one: [u64; W],
     alarm: [u64; W],
+    /// Whether the alarm rings for no product that fits.
+    alarm_is_exact: bool,
 }
 
 impl<T: Exponent, const W: usize> KeyMonoid<T, W> {
@@ -58,7 +60,9 @@ impl<T: Exponent, const W: usize> KeyMonoid<T, W> {
         let fitting = Fitting::new(plan, W, plan.degree.try_into().unwrap_or(u64::MAX));
         let (one, alarm) =
             (from_fn(|at| fitting.words[at].one), from_fn(|at| fitting.words[at].alarm));
-        Ok(KeyMonoid { fitting, one, alarm })
+        let alarm_is_exact =
+            fitting.alarm_suffices && fitting.words.iter().all(|masks| masks.alarm == masks.guards);
+        Ok(KeyMonoid { fitting, one, alarm, alarm_is_exact })
     }
 
     /// Every monomial whose absolute exponents sum to at most this has a key, if each fits `T`. Some
@@ -86,7 +90,7 @@ impl<T: Exponent, const W: usize> KeyMonoid<T, W> {
             && self.fitting.alarm_suffices
     }
 
-    #[inline(never)]
+    #[cold]
     fn exact_product(&self, a: WordKey<W>, b: WordKey<W>) -> Option<WordKey<W>> {
         let mut product = [0; W];
         self.fitting.mul(&a.0, &b.0, &mut product).then_some(WordKey(product))
@@ -128,6 +132,8 @@ impl<T: Exponent, const W: usize> MonomialMonoid for KeyMonoid<T, W> {
         let product = self.unchecked_multiplier(a)(b);
         if self.alarm_is_silent([product].into_iter()) {
             Some(product)
+        } else if self.alarm_is_exact {
+            None
         } else {
             self.exact_product(a, b)
         }

@@ -15,7 +15,7 @@ use crate::base::error::{Cause, LengthError, or_panic};
 use crate::base::exponent::{Exponent, Seal};
 use crate::base::hash::{Mixer, mix};
 use core::fmt::Debug;
-use core::hash::Hash;
+use core::hash::{Hash, Hasher};
 
 /// The monomials in some variables, in some order, and what can be done with them. Write an algorithm
 /// once over this trait, and it runs on arrays, on compile-time keys and on run-time keys.
@@ -144,7 +144,7 @@ pub trait MonomialMonoid: Clone + Debug + Send + Sync {
     fn hash(&self, m: Self::Monomial) -> u64 {
         let mut mixer = Mixer(0);
         m.hash_monomial(&mut mixer);
-        mix(mixer.0)
+        mix(mixer.finish())
     }
 
     // These names are in scope wherever the trait is a bound, so none may be a common one.
