@@ -66,12 +66,12 @@ pub use order_runtime::terms;
 
 #[cfg(feature = "dynamic")]
 pub use order_runtime::{Disagreement, DynOrder, Locality, OrderError, Position};
+#[cfg(feature = "alloc")]
+pub use order_runtime::{DivisorIndex, KeyError, KeyLayout, KeyMonoid};
 pub use order_runtime::{Exponent, Exponents, UnsignedExponent};
 pub use order_runtime::{GlobalOrder, GradedOrder, MonomialOrder, StaticOrder};
 #[cfg(feature = "alloc")]
 pub use order_runtime::{IndexSet, IndexSetBuilder, IndexSetError, IndexSetIter};
-#[cfg(feature = "alloc")]
-pub use order_runtime::{KeyError, KeyLayout, KeyMonoid};
 pub use order_runtime::{KeyInteger, PackError, PackedKey, WordKey};
 pub use order_runtime::{LengthError, SliceOrder, SparseError};
 pub use order_runtime::{MonoidError, MonomialMonoid, StaticMonoid};

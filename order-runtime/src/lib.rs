@@ -50,7 +50,7 @@ pub use kernel::StaticOrder;
 pub use key::{KeyError, KeyLayout};
 pub use key::{KeyInteger, PackError, PackedKey, WordKey};
 #[cfg(feature = "alloc")]
-pub use monomial::KeyMonoid;
+pub use monomial::{DivisorIndex, KeyMonoid};
 pub use monomial::{MonoidError, Monomial, MonomialArithmetic, MonomialMonoid, StaticMonoid};
 pub use order::{GlobalOrder, GradedOrder, MonomialOrder, OrderedMonomial, SliceOrder};
 pub use relation::Relation;

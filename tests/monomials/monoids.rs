@@ -19,7 +19,8 @@ fn near_degree<T: Element>(rng: &mut Rng, arity: usize, degree: i128) -> Vec<i12
         let part = if parts == 1 { left } else { rng.i128(0..=(2 * left / parts as i128)) };
         let sign = if *T::RANGE.start() < 0 && rng.bool() { -1 } else { 1 };
         let at = [0, arity - 1, rng.usize(..arity), rng.usize(..arity)][rng.usize(..4)];
-        (x[at], left) = ((x[at] + sign * part).clamp(*T::RANGE.start(), *T::RANGE.end()), left - part);
+        (x[at], left) =
+            ((x[at] + sign * part).clamp(*T::RANGE.start(), *T::RANGE.end()), left - part);
     }
     x
 }
@@ -39,7 +40,8 @@ fn check<S: MonomialMonoid<Exponent: Element>>(s: &S, text: &str, max_degree: u1
                 assert_eq!(wide(&decoded), x, "{text} in {s:?}");
             }
             Err(error) => assert!(
-                degree > max_degree && matches!(error, MonoidError::Degree { degree: said, .. } if said == degree),
+                degree > max_degree
+                    && matches!(error, MonoidError::Degree { degree: said, .. } if said == degree),
                 "{text} in {s:?}: {x:?}"
             ),
         }
@@ -56,14 +58,17 @@ fn check<S: MonomialMonoid<Exponent: Element>>(s: &S, text: &str, max_degree: u1
         let weighted = x.iter().zip(&weights).map(|(x, &weight)| x * i128::from(weight)).sum();
         assert_eq!(s.weighted_degree(a, &weights), Ok(weighted));
         for &(b, ref y) in &monomials {
-            let each = |op: fn(i128, i128) -> i128| Vec::from_iter(x.iter().zip(y).map(|(&x, &y)| op(x, y)));
+            let each = |op: fn(i128, i128) -> i128| {
+                Vec::from_iter(x.iter().zip(y).map(|(&x, &y)| op(x, y)))
+            };
             let all = |test: fn(i128, i128) -> bool| x.iter().zip(y).all(|(&x, &y)| test(x, y));
             assert_eq!(
                 (a.cmp(&b), s.divides(a, b), s.are_coprime(a, b), s.hash(a) == s.hash(b)),
                 (oracle.compare(x, y), all(|x, y| x <= y), all(|x, y| x == 0 || y == 0), x == y),
                 "{text} in {s:?}: {x:?}, {y:?}"
             );
-            let expected = [each(|x, y| x + y), each(|x, y| x - y), each(i128::max), each(i128::min)];
+            let expected =
+                [each(|x, y| x + y), each(|x, y| x - y), each(i128::max), each(i128::min)];
             let found = [s.mul(a, b), s.div(a, b), s.lcm(a, b), s.gcd(a, b)];
             assert_eq!(found, expected.map(|z| encode(&z)), "{text} in {s:?}: {x:?}, {y:?}");
             // Few random pairs divide one another, but these do.
@@ -75,8 +80,15 @@ fn check<S: MonomialMonoid<Exponent: Element>>(s: &S, text: &str, max_degree: u1
     }
 }
 
-fn check_packed<O: MonomialOrder<[T; N]>, T: Element, const N: usize, K: KeyInteger>(_: O, text: &str) {
-    check(&StaticMonoid::<PackedKey<O, [T; N], K>>::new(), text, PackedKey::<O, [T; N], K>::CAPACITY);
+fn check_packed<O: MonomialOrder<[T; N]>, T: Element, const N: usize, K: KeyInteger>(
+    _: O,
+    text: &str,
+) {
+    check(
+        &StaticMonoid::<PackedKey<O, [T; N], K>>::new(),
+        text,
+        PackedKey::<O, [T; N], K>::CAPACITY,
+    );
 }
 
 #[test]

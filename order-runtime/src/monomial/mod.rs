@@ -3,6 +3,8 @@
 mod arithmetic;
 mod arrays;
 mod display;
+#[cfg(feature = "alloc")]
+mod divisor_index;
 mod monoid;
 #[cfg(feature = "serde")]
 mod saving;
@@ -12,8 +14,8 @@ mod term_monomial;
 mod value;
 
 pub use arithmetic::MonomialArithmetic;
-#[cfg(feature = "alloc")]
-pub use monoid::KeyMonoid;
 pub use monoid::{MonoidError, MonomialMonoid, StaticMonoid};
 pub use term_monomial::TermMonomial;
 pub use value::Monomial;
+#[cfg(feature = "alloc")]
+pub use {divisor_index::DivisorIndex, monoid::KeyMonoid};

@@ -1,4 +1,4 @@
-//! Lists of `(monomial, coefficient)` terms: putting one in order, and adding two.
+//! Lists of `(monomial, coefficient)` terms: putting one in order, adding two, and summing many.
 //!
 //! A list is *normalised* if its monomials strictly descend, so the leading term is first. The
 //! coefficients are yours: a closure `add` is given those of two like terms, the earlier first, and
@@ -10,6 +10,8 @@
 //! | sort a list and add its like terms | [`normalize`] | [`normalize_by`] |
 //! | add two lists, and keep them | [`merge`] | [`merge_by`] |
 //! | add two lists, and clone nothing | [`merge_owned`] | [`merge_owned_by`], [`merge_into_by`] |
+//!
+//! To add many multiples of lists, as multiplication and division do, use an [`Accumulator`].
 //!
 //! ```
 //! use monomial_order::{Monomial, orders::Grevlex, terms};
@@ -29,6 +31,7 @@
 //! If `add` panics, the list being written is left with unspecified terms. No coefficient is leaked
 //! or dropped twice.
 
+mod accumulator;
 mod collecting;
 mod fetching;
 mod hashing;
@@ -37,6 +40,7 @@ mod source;
 mod term_order;
 
 pub use crate::monomial::TermMonomial;
+pub use accumulator::Accumulator;
 
 use crate::base::error::LengthError;
 use crate::base::exponent::Exponent;

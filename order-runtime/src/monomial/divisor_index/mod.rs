@@ -1,0 +1,162 @@
+//! Finding the divisors of a monomial among many.
+//!
+//! The plain version tries each monomial in the order of the values. Here the entries stay in that
+//! order, in [`block`]s. A block has a set of bits for each variable and exponent, so one AND for each
+//! variable leaves the entries that can divide. The bits only propose: `divides` has the last word.
+
+mod block;
+mod scale;
+
+use super::MonomialMonoid;
+use alloc::vec::Vec;
+use block::{Block, CAPACITY};
+use core::fmt::{self, Debug, Formatter};
+use scale::Scale;
+
+/// Up to so many entries are tried one by one, which is quicker than decoding the monomial.
+const MOST_SCANNED: usize = 12;
+
+/// Many monomials, each with a value, and a quick answer to "which of them divide this one?".
+/// Needs the feature `alloc`.
+///
+/// The value says which divisor is wanted: the least. Make it a polynomial's length and place, and
+/// [`find`](Self::find) gives the shortest reducer. Among equal values the least monomial comes first,
+/// and then the one inserted first, so no answer depends on how the index is arranged.
+///
+/// ```
+/// use monomial_order::{DivisorIndex, KeyMonoid, MonomialMonoid, orders::Grevlex};
+///
+/// let s = KeyMonoid::<u8, 1>::new(&Grevlex, 2)?;
+/// let (xx, xy, yyy) = (s.encode(&[2, 0])?, s.encode(&[1, 1])?, s.encode(&[0, 3])?);
+/// let mut leads = DivisorIndex::new(&s);
+/// leads.insert(xx, 30);
+/// leads.insert(xy, 20);
+/// leads.insert(yyy, 10);
+///
+/// let xxy = s.encode(&[2, 1])?;
+/// assert_eq!(leads.find(xxy), Some((xy, &20)));
+/// assert_eq!(leads.divisors(xxy).count(), 2);
+///
+/// assert_eq!(leads.remove_multiples(s.encode(&[0, 1])?), 2);
+/// assert_eq!(leads.find(xxy), Some((xx, &30)));
+/// # Ok::<(), monomial_order::MonoidError>(())
+/// ```
+#[derive(Clone)]
+pub struct DivisorIndex<S: MonomialMonoid, V> {
+    monoid: S,
+    scale: Scale,
+    /// None is empty.
+    blocks: Vec<Block<S::Monomial, V>>,
+}
+
+impl<S: MonomialMonoid, V: Ord> DivisorIndex<S, V> {
+    /// An empty index. It keeps its own copy of `monoid`.
+    #[must_use]
+    pub fn new(monoid: &S) -> Self {
+        DivisorIndex {
+            monoid: monoid.clone(),
+            scale: Scale::new(monoid.arity()),
+            blocks: Vec::new(),
+        }
+    }
+
+    /// Adds an entry, even if `m` or `value` is there already.
+    pub fn insert(&mut self, m: S::Monomial, value: V) {
+        let DivisorIndex { monoid, scale, blocks } = self;
+        let is_before = |entry: &(S::Monomial, V)| (&entry.1, entry.0) <= (&value, m);
+        if monoid.with_decoded(m, |exponents| scale.widen(exponents)) {
+            blocks.iter_mut().for_each(|block| block.fill_rows(monoid, scale));
+        }
+        if blocks.is_empty() {
+            return blocks.push(Block::new(alloc::vec![(m, value)], monoid, scale));
+        }
+        let mut at = blocks[1..].partition_point(|block| is_before(&block.entries[0]));
+        let mut place = blocks[at].entries.partition_point(is_before);
+        if blocks[at].entries.len() == CAPACITY {
+            let upper = Block::new(blocks[at].entries.split_off(CAPACITY / 2), monoid, scale);
+            blocks[at].fill_rows(monoid, scale);
+            blocks.insert(at + 1, upper);
+            if place > CAPACITY / 2 {
+                (at, place) = (at + 1, place - CAPACITY / 2);
+            }
+        }
+        monoid.with_decoded(m, |exponents| {
+            blocks[at].insert(place, (m, value), scale, scale.round(exponents))
+        });
+    }
+
+    /// Of the entries whose monomials divide `m`, the one with the least value.
+    #[must_use]
+    #[inline]
+    pub fn find(&self, m: S::Monomial) -> Option<(S::Monomial, &V)> {
+        let is_divisor = |entry: &&(S::Monomial, V)| self.monoid.divides(entry.0, m);
+        let found = match &self.blocks[..] {
+            [only] if only.entries.len() <= MOST_SCANNED => only.entries.iter().find(is_divisor),
+            blocks => self.monoid.with_decoded(m, |exponents| {
+                let levels = self.scale.round(exponents);
+                blocks.iter().find_map(|block| {
+                    let places = block.candidates(&self.scale, levels).places();
+                    places.map(|place| &block.entries[place]).find(is_divisor)
+                })
+            }),
+        };
+        found.map(|entry| (entry.0, &entry.1))
+    }
+
+    /// Every entry whose monomial divides `m`, from the least value up.
+    pub fn divisors(&self, m: S::Monomial) -> impl Iterator<Item = (S::Monomial, &V)> {
+        let candidates = self.blocks.iter().flat_map(move |block| {
+            let row =
+                self.monoid.with_decoded(m, |x| block.candidates(&self.scale, self.scale.round(x)));
+            row.places().map(|place| &block.entries[place])
+        });
+        candidates
+            .filter(move |entry| self.monoid.divides(entry.0, m))
+            .map(|entry| (entry.0, &entry.1))
+    }
+
+    /// Removes every entry whose monomial `m` divides, and says how many there were.
+    pub fn remove_multiples(&mut self, m: S::Monomial) -> usize {
+        let (before, mut blocks) = (self.len(), core::mem::take(&mut self.blocks));
+        blocks.retain_mut(|block| {
+            let len = block.entries.len();
+            block.entries.retain(|entry| !self.monoid.divides(m, entry.0));
+            if block.entries.len() < len {
+                block.fill_rows(&self.monoid, &self.scale);
+            }
+            !block.entries.is_empty()
+        });
+        self.blocks = blocks;
+        before - self.len()
+    }
+
+    /// Removes every entry.
+    pub fn clear(&mut self) {
+        self.blocks.clear();
+    }
+}
+
+impl<S: MonomialMonoid, V> DivisorIndex<S, V> {
+    /// Every entry, from the least value up.
+    pub fn iter(&self) -> impl Iterator<Item = (S::Monomial, &V)> {
+        self.blocks.iter().flat_map(|block| &block.entries).map(|entry| (entry.0, &entry.1))
+    }
+
+    /// The number of entries.
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.blocks.iter().map(|block| block.entries.len()).sum()
+    }
+
+    /// Whether there is no entry.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.blocks.is_empty()
+    }
+}
+
+impl<S: MonomialMonoid, V: Debug> Debug for DivisorIndex<S, V> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self.iter()).finish()
+    }
+}
