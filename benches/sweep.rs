@@ -25,7 +25,7 @@ use std::time::Instant;
 
 const LENGTHS: [usize; 10] = [2, 5, 16, 50, 128, 500, 2_000, 30_000, 1_000_000, 10_000_000];
 /// Short lists are sorted many at a time, so that the branch predictor cannot learn them.
-const FEWEST_ITEMS: usize = 16_000;
+const FEWEST_ITEMS: usize = 8_000;
 const TARGET: f64 = 0.9;
 
 #[derive(Clone, Copy)]
@@ -168,7 +168,7 @@ fn time<X: Clone + PartialEq>(lists: &[Vec<X>], sorts: [&dyn Fn(&mut Vec<X>); 2]
         rounds.push((seconds[0] / seconds[1], seconds[1]));
         rounds.sort_by(|a, b| a.0.total_cmp(&b.0));
         let median = rounds[rounds.len() / 2];
-        if rounds.len() == 5 * fewest || (rounds.len() == fewest && median.0 >= TARGET) {
+        if rounds.len() == 3 * fewest || (rounds.len() == fewest && median.0 >= TARGET) {
             return median;
         }
     }

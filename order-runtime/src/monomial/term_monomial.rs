@@ -2,10 +2,11 @@
 
 use super::small_degree;
 use crate::base::exponent::{Exponents, Seal};
-use crate::kernel::{StaticOrder, compare_with_branches};
+use crate::kernel::{StaticOrder, Verdict, compare_with_branches};
 use crate::key::{KeyInteger, PackedKey, WordKey};
-use crate::order::OrderedMonomial;
+use crate::order::{OrderedMonomial, decide};
 use core::borrow::Borrow;
+use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 #[cfg(feature = "alloc")]
 use {crate::relation::Converse, crate::sort, alloc::boxed::Box, alloc::vec::Vec};
@@ -31,6 +32,8 @@ pub trait TermMonomial: Sized {
     const IS_ONE_WORD_KEY: bool;
     #[doc(hidden)]
     fn is_same_monomial(&self, other: &Self) -> bool;
+    #[doc(hidden)]
+    fn compare_monomials(&self, other: &Self) -> Ordering;
     /// Tells the monomials that are greater than this one.
     #[doc(hidden)]
     fn above_monomial(&self) -> impl Fn(&Self) -> bool;
@@ -66,6 +69,11 @@ impl<X: OrderedMonomial> TermMonomial for X {
     }
 
     #[inline(always)]
+    fn compare_monomials(&self, other: &Self) -> Ordering {
+        decide(self, other).ordering()
+    }
+
+    #[inline(always)]
     fn above_monomial(&self) -> impl Fn(&Self) -> bool {
         // No store can change a copy, so a loop works out its degree only once.
         let bound = self.exponents();
@@ -94,8 +102,16 @@ impl<X: OrderedMonomial> TermMonomial for X {
     }
 
     #[cfg(feature = "alloc")]
+    #[inline]
     fn sort_terms_descending<C>(terms: &mut [(Self, C)], _distinct: bool) {
-        sort::by_array::<Converse<X::Order>, _, _>(terms, |term| term.0.exponents());
+        struct OfTerm;
+        impl<X: OrderedMonomial, C> sort::view::View<(X, C), X::Exponents> for OfTerm {
+            #[inline(always)]
+            fn show(&self, term: &(X, C)) -> impl Borrow<X::Exponents> {
+                term.0.borrow_exponents()
+            }
+        }
+        sort::arrays::<Converse<X::Order>, _, _, _>(terms, OfTerm);
     }
 }
 
@@ -108,6 +124,11 @@ macro_rules! keys {
             #[inline(always)]
             fn is_same_monomial(&self, other: &Self) -> bool {
                 self == other
+            }
+
+            #[inline(always)]
+            fn compare_monomials(&self, other: &Self) -> Ordering {
+                self.cmp(other)
             }
 
             #[inline(always)]
@@ -153,6 +174,7 @@ macro_rules! plain_keys {
 plain_keys!(u64 u128);
 
 #[cfg(feature = "alloc")]
+#[inline]
 fn sort_keys<K: Ord, C>(terms: &mut [(K, C)], distinct: bool) {
     if distinct {
         terms.sort_unstable_by(|a, b| b.0.cmp(&a.0));

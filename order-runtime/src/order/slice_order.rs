@@ -153,9 +153,7 @@ pub trait SliceOrder {
         LengthError::check(length_due(self, arity).0, arity, Cause::Arity)?;
         match exponents.len().checked_rem(arity).unwrap_or(exponents.len()) {
             0 if arity == 0 => {}
-            0 => sort::flat(&self.lend_description(), exponents, arity, |a, b| {
-                self.compare_fitting_slices(a, b)
-            }),
+            0 => sort::flat(&self.lend_description(), exponents, arity, in_sorts(self)),
             left => return Err(LengthError::new(arity, left, Cause::PartialRow(exponents.len()))),
         }
         Ok(())
@@ -170,6 +168,7 @@ pub trait SliceOrder {
     ///
     /// Where [`try_sort_by_slice`](Self::try_sort_by_slice) gives an error.
     #[track_caller]
+    #[inline]
     fn sort_by_slice<X, T: Exponent>(&self, items: &mut [X], exponents: impl Fn(&X) -> &[T]) {
         or_panic(self.try_sort_by_slice(items, exponents));
     }
@@ -179,6 +178,7 @@ pub trait SliceOrder {
     /// # Errors
     ///
     /// If the lengths differ from each other, or from the order's arity. Nothing has moved then.
+    #[inline]
     fn try_sort_by_slice<X, T: Exponent>(
         &self,
         items: &mut [X],
@@ -235,9 +235,18 @@ fn sort_by_view<X, T: Exponent>(
     let Some(first) = lengths.clone().next() else { return Ok(()) };
     let (arity, cause) = length_due(order, first);
     lengths.try_for_each(|length| LengthError::check(arity, length, cause))?;
-    let compare = |a: &[T], b: &[T]| order.compare_fitting_slices(a, b);
-    sort::slices(&order.lend_description(), items, view, compare);
+    sort::slices(&order.lend_description(), items, view, in_sorts(order));
     Ok(())
+}
+
+#[inline(always)]
+fn in_sorts<T: Exponent>(
+    order: &(impl SliceOrder + ?Sized),
+) -> impl Fn(&[T], &[T]) -> Ordering + Copy {
+    #[inline(always)]
+    move |a, b| {
+        sort::lead(&order.lend_description(), a, b).then_with(|| order.compare_fitting_slices(a, b))
+    }
 }
 
 /// Out of line and with plain arguments, so that a comparison stays small enough to be inlined.

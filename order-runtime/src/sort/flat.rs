@@ -15,7 +15,11 @@ pub(crate) fn flat<T: Exponent>(
     compare: impl Fn(&[T], &[T]) -> Ordering,
 ) {
     debug_assert!(arity > 0 && exponents.len().is_multiple_of(arity));
-    super::sort(order, &mut Flat { len: exponents.len() / arity, exponents, arity, compare });
+    super::sort(
+        order,
+        &mut Flat { len: exponents.len() / arity, exponents, arity, compare },
+        false,
+    );
 }
 
 struct Flat<'a, T, C> {

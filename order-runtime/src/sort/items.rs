@@ -2,7 +2,7 @@
 
 use super::in_place;
 use super::rows::Rows;
-use super::thresholds::MOST_COPIED_BYTES;
+use super::thresholds::LEAD;
 use super::view::View;
 use crate::base::exponent::{Exponent, Exponents};
 use crate::description::Description;
@@ -15,27 +15,29 @@ use core::ops::Range;
 /// Sorts items stably by the arrays that `view` shows.
 #[inline]
 pub(crate) fn arrays<O: StaticOrder, M: Exponents, X, V: View<X, M>>(items: &mut [X], view: V) {
-    // The compiler drops a copy that is only lent to a call, but not one that a loop indexes.
-    #[inline(never)]
-    fn out_of_line<O: StaticOrder, M: Exponents>(a: &M, b: &M) -> Ordering {
-        kernel::decide::<O, M>(a, b).ordering()
-    }
-    let order = &O::STATIC_DESCRIPTION;
-    if const { !V::IS_PLAIN && size_of::<M>() > MOST_COPIED_BYTES } {
-        return sort(order, items, view, out_of_line::<O, M>, out_of_line::<O, M>);
-    }
-    sort(
-        order,
-        items,
-        view,
+    let compare = by(
+        &view,
+        #[inline(always)]
+        |a, b| match V::IS_PLAIN {
+            true => Ordering::Equal,
+            false => lead(&O::STATIC_DESCRIPTION, a.as_ref(), b.as_ref()),
+        },
         #[inline(always)]
         |a, b| kernel::decide::<O, M>(a, b).ordering(),
-        #[cfg(feature = "alloc")]
-        #[inline(always)]
-        |a, b| kernel::compare_with_branches::<O, M>(a, b),
-        #[cfg(not(feature = "alloc"))]
-        out_of_line::<O, M>,
     );
+    #[cfg(feature = "alloc")]
+    if const { matches!(O::STATIC_DESCRIPTION.named(M::ARITY), Some((Some(_), _))) } {
+        let in_runs = by(
+            &view,
+            |_, _| Ordering::Equal,
+            #[inline(always)]
+            |a, b| kernel::compare_with_branches::<O, M>(a, b),
+        );
+        let rows = &mut Items { items, view: &view, compare, in_runs, row: PhantomData };
+        return super::sort(&O::STATIC_DESCRIPTION, rows, true);
+    }
+    let rows = &mut Items { items, view: &view, compare, in_runs: compare, row: PhantomData };
+    super::sort(&O::STATIC_DESCRIPTION, rows, false);
 }
 
 /// Sorts items stably by the slices that `view` shows, which all have one length.
@@ -46,25 +48,50 @@ pub(crate) fn slices<X, T: Exponent>(
     view: impl View<X, [T]>,
     compare: impl Fn(&[T], &[T]) -> Ordering + Copy,
 ) {
-    sort(order, items, view, compare, compare);
+    let compare = by(&view, |_, _| Ordering::Equal, compare);
+    super::sort(
+        order,
+        &mut Items { items, view: &view, compare, in_runs: compare, row: PhantomData },
+        false,
+    );
 }
 
-/// `in_runs` compares as `compare` does, and is for merging sorted runs.
+/// Compares items by `first`, and if that ties by `then`. Each is shown the rows anew, so that a
+/// view which copies them need copy only what `first` reads.
 #[inline(always)]
-fn sort<X, T: Exponent, Row: AsRef<[T]> + ?Sized>(
-    order: &Description<'_>,
-    items: &mut [X],
-    view: impl View<X, Row>,
-    compare: impl Fn(&Row, &Row) -> Ordering + Copy,
-    in_runs: impl Fn(&Row, &Row) -> Ordering + Copy,
-) {
-    super::sort(order, &mut Items { items, view, compare, in_runs, row: PhantomData });
+fn by<X, Row: ?Sized>(
+    view: &impl View<X, Row>,
+    first: impl Fn(&Row, &Row) -> Ordering + Copy,
+    then: impl Fn(&Row, &Row) -> Ordering + Copy,
+) -> impl Fn(&X, &X) -> Ordering + Copy {
+    #[inline(always)]
+    move |a, b| match first(view.show(a).borrow(), view.show(b).borrow()) {
+        Ordering::Equal => then(view.show(a).borrow(), view.show(b).borrow()),
+        decided => decided,
+    }
+}
+
+/// On wide rows by lex or its like, compares the first few coordinates. Otherwise it ties.
+#[inline(always)]
+pub(crate) fn lead<T: Exponent>(order: &Description<'_>, a: &[T], b: &[T]) -> Ordering {
+    if size_of::<T>() > 1
+        && a.len() > 2 * LEAD
+        && let Some((None, run)) = order.named(a.len())
+    {
+        let (a, b) = if run.descending { (b, a) } else { (a, b) };
+        let mut places = (0..LEAD).map(|at| if run.from_last { a.len() - 1 - at } else { at });
+        return places
+            .find_map(|at| (a[at] != b[at]).then(|| a[at].cmp(&b[at])))
+            .unwrap_or(Ordering::Equal);
+    }
+    Ordering::Equal
 }
 
 struct Items<'a, X, T, Row: ?Sized, V, C, R> {
     items: &'a mut [X],
-    view: V,
+    view: &'a V,
     compare: C,
+    /// The same order, for merging sorted runs.
     in_runs: R,
     row: PhantomData<(T, Row)>,
 }
@@ -72,8 +99,8 @@ struct Items<'a, X, T, Row: ?Sized, V, C, R> {
 impl<X, T: Exponent, Row: AsRef<[T]> + ?Sized, V: View<X, Row>, C, R> Rows
     for Items<'_, X, T, Row, V, C, R>
 where
-    C: Fn(&Row, &Row) -> Ordering + Copy,
-    R: Fn(&Row, &Row) -> Ordering + Copy,
+    C: Fn(&X, &X) -> Ordering + Copy,
+    R: Fn(&X, &X) -> Ordering + Copy,
 {
     type Element = T;
 
@@ -89,12 +116,14 @@ where
 
     #[inline(always)]
     fn compare(&self, a: usize, b: usize) -> Ordering {
-        by(&self.view, self.compare)(&self.items[a], &self.items[b])
+        (self.compare)(&self.items[a], &self.items[b])
     }
 
     #[inline(always)]
     fn swap(&mut self, a: usize, b: usize) {
-        self.items.swap(a, b);
+        if let Ok([a, b]) = self.items.get_disjoint_mut([a, b]) {
+            core::mem::swap(a, b);
+        }
     }
 
     fn rotate(&mut self, range: Range<usize>, count: usize) {
@@ -105,11 +134,11 @@ where
     fn sort_by_comparing(&mut self, start: usize) {
         #[cfg(feature = "alloc")]
         if !V::IS_PLAIN && crate::base::memory::has_room_to_merge(self.items).is_some() {
-            return self.items[start..].sort_by(by(&self.view, self.compare));
+            return self.items[start..].sort_by(self.compare);
         }
         let end = self.len();
         match V::IS_PLAIN {
-            true => self.items[start..].sort_unstable_by(by(&self.view, self.compare)),
+            true => self.items[start..].sort_unstable_by(self.compare),
             false => in_place::sort(self, start, end),
         }
     }
@@ -117,7 +146,7 @@ where
     #[cfg(feature = "alloc")]
     fn merge_runs(&mut self) {
         match crate::base::memory::has_room_to_merge(self.items) {
-            Some(()) => self.items.sort_by(by(&self.view, self.in_runs)),
+            Some(()) => self.items.sort_by(self.in_runs),
             None => self.sort_by_comparing(0),
         }
     }
@@ -134,13 +163,4 @@ where
     fn bytes(&mut self) -> &mut [u8] {
         V::bytes(self.items)
     }
-}
-
-#[inline(always)]
-fn by<X, Row: ?Sized>(
-    view: &impl View<X, Row>,
-    compare: impl Fn(&Row, &Row) -> Ordering,
-) -> impl Fn(&X, &X) -> Ordering {
-    #[inline(always)]
-    move |a, b| compare(view.show(a).borrow(), view.show(b).borrow())
 }

@@ -9,15 +9,20 @@ use crate::description::{Description, Fields};
 use core::cmp::Ordering;
 use core::ops::Range;
 
+/// `can_branch` says that the rows have a quicker comparison for merging runs.
 #[inline(always)]
-pub(super) fn sort(order: &Description<'_>, rows: &mut impl Rows) {
-    if rows.len() < FEWEST_PROBED { rows.sort_by_comparing(0) } else { choose(order, rows) }
+pub(super) fn sort(order: &Description<'_>, rows: &mut impl Rows, can_branch: bool) {
+    if rows.len() < FEWEST_PROBED {
+        rows.sort_by_comparing(0)
+    } else {
+        choose(order, rows, can_branch)
+    }
 }
 
 #[inline(never)]
-fn choose(order: &Description<'_>, rows: &mut impl Rows) {
+fn choose(order: &Description<'_>, rows: &mut impl Rows, can_branch: bool) {
     let (len, fields) = (rows.len(), Fields::new(*order, rows.arity()));
-    let limits = Limits::of(order.named(rows.arity()), rows.row_bytes(), len);
+    let limits = Limits::of(order.named(rows.arity()), rows.row_bytes(), can_branch);
     if len < limits.fewest_probed {
         return rows.sort_by_comparing(0);
     }

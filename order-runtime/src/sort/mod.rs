@@ -18,19 +18,11 @@ pub(crate) mod thresholds;
 pub(crate) mod view;
 
 pub(crate) use flat::flat;
-pub(crate) use items::{arrays, slices};
+pub(crate) use items::{arrays, lead, slices};
 #[cfg(feature = "alloc")]
 use method::sort;
 
 #[cfg(not(feature = "alloc"))]
-fn sort(_: &crate::description::Description<'_>, rows: &mut impl rows::Rows) {
+fn sort(_: &crate::description::Description<'_>, rows: &mut impl rows::Rows, _: bool) {
     rows.sort_by_comparing(0);
-}
-
-#[cfg(feature = "alloc")]
-pub(crate) fn by_array<O: crate::kernel::StaticOrder, M: crate::Exponents, X>(
-    items: &mut [X],
-    read: impl Fn(&X) -> M,
-) {
-    arrays::<O, M, X, _>(items, view::Outside(read));
 }

@@ -1,8 +1,6 @@
 //! Guessing, from a few comparisons, how a list is arranged. A wrong guess costs only time.
 
-use super::thresholds::{
-    FEWEST_PROBED, FEWEST_PROBES, MOST_APPENDED, PROBES_PER_RUN, ROWS_PER_PROBE,
-};
+use super::thresholds::{FEWEST_PROBED, FEWEST_PROBES, MOST_APPENDED, PROBES_PER_RUN};
 use core::cmp::Ordering::{self, Equal, Greater};
 
 /// What a list looks like.
@@ -34,7 +32,7 @@ pub(crate) fn pattern(
 ) -> Pattern {
     debug_assert!(len >= FEWEST_PROBED);
     let len = len - MOST_APPENDED;
-    let probes = (len / ROWS_PER_PROBE).clamp(FEWEST_PROBES, PROBES_PER_RUN * most_runs);
+    let probes = (len.isqrt() / 2).clamp(FEWEST_PROBES, PROBES_PER_RUN * most_runs);
     let most_turns = (2 * (most_runs - 1)).min(probes / 2);
     let (mut from, mut direction, mut turns) = (0, Equal, 0);
     let pair = spread(len / 2 - 1, probes);

@@ -3,7 +3,6 @@
 use crate::description::{Run, Sum};
 
 pub(crate) const FEWEST_PROBED: usize = 48;
-pub(super) const ROWS_PER_PROBE: usize = 64;
 pub(super) const FEWEST_PROBES: usize = 4;
 pub(super) const PROBES_PER_RUN: usize = 4;
 
@@ -18,11 +17,11 @@ pub(crate) struct Limits {
 pub(super) const USUAL: Limits = Limits {
     fewest_probed: FEWEST_PROBED,
     fewest_keyed: 128,
-    most_runs: 4,
+    most_runs: 2,
     witnesses: 12,
     most_repeats: 5,
 };
-const UNCACHED: Limits = Limits { most_runs: 16, ..USUAL };
+const BRANCHING: Limits = Limits { most_runs: 6, ..USUAL };
 const UNGRADED: Limits = Limits {
     fewest_probed: 1024,
     fewest_keyed: 1024,
@@ -34,11 +33,15 @@ const ONE_WORD: Limits = Limits { fewest_probed: 8192, fewest_keyed: 8192, ..UNG
 
 impl Limits {
     #[inline(always)]
-    pub(super) fn of(named: Option<(Option<Sum>, Run)>, row_bytes: usize, len: usize) -> Limits {
+    pub(super) fn of(
+        named: Option<(Option<Sum>, Run)>,
+        row_bytes: usize,
+        can_branch: bool,
+    ) -> Limits {
         match named {
             Some((None, _)) if row_bytes <= 8 => ONE_WORD,
             Some((None, _)) => UNGRADED,
-            _ if len > 1 << 18 => UNCACHED,
+            _ if can_branch => BRANCHING,
             _ => USUAL,
         }
     }
@@ -64,4 +67,9 @@ pub(super) const fn most_passes(len: usize) -> u32 {
 }
 pub(crate) const MOST_RUNS_UNHASHED: usize = 8;
 pub(super) const MOST_APPENDED: usize = 8;
-pub(super) const MOST_COPIED_BYTES: usize = 64;
+pub(super) const LEAD: usize = 8;
+pub(crate) const FEWEST_CHECKED: usize = 16;
+pub(crate) const FEWEST_REPEATS: usize = 8;
+pub(crate) const FEWEST_DISTINCT: usize = 6;
+pub(crate) const FEWEST_HASHED: usize = 512;
+pub(super) const HAND: usize = 32;

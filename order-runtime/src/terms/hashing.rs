@@ -4,12 +4,12 @@
 
 use super::term_order::TermOrder;
 use crate::base::hash::{MULTIPLIER, Mixer};
+use crate::sort::probe::spread;
+use crate::sort::thresholds::{FEWEST_DISTINCT, FEWEST_REPEATS};
 use alloc::vec;
 use alloc::vec::Vec;
 use core::hash::Hasher;
 
-/// Below this length a sort is done before a table has paid for itself.
-const SHORTEST: usize = 128;
 /// At least so many slots for each monomial. A collision costs a mispredicted branch.
 const SPARSENESS: usize = 4;
 /// The collisions for each term, on average, at which the table gives up.
@@ -24,23 +24,20 @@ fn hash<M>(order: &impl TermOrder<M>, monomial: &M) -> usize {
     (mixer.finish().wrapping_mul(MULTIPLIER) >> 32) as usize
 }
 
-/// Whether a term has, on average, about one like term or more. If it has `k`, then a sample of
-/// 4√n terms is expected to hold 8`k` like pairs.
+/// Whether a term has, on average, about one like term or more, and yet the monomials are not very
+/// few. If it has `k`, then a sample of 4√n terms is expected to hold 8`k` like pairs.
 pub(super) fn pays<M, C>(order: &impl TermOrder<M>, terms: &[(M, C)]) -> bool {
-    if terms.len() < SHORTEST || terms.len() > u32::MAX as usize / (2 * SPARSENESS) {
-        return false;
-    }
-    let mut random = Mixer(0);
-    let sample = terms.chunks_exact(terms.len().isqrt() / 4).map(|stretch| {
-        random.write_u64(1);
-        let at = (u64::from(random.finish() as u32) * stretch.len() as u64) >> 32;
-        hash(order, &stretch[at as usize].0)
-    });
-    let mut seen = vec![0; (SPARSENESS * sample.len()).next_power_of_two()];
-    let mask = seen.len() - 1;
-    let repeats =
-        sample.filter(|hash| core::mem::replace(&mut seen[hash & mask], hash | 1) == hash | 1);
-    repeats.take(8).count() == 8
+    let size = 4 * terms.len().isqrt();
+    let (place, mut seen) =
+        (spread(terms.len(), size), vec![0; (SPARSENESS * size).next_power_of_two()]);
+    let (mask, mut repeats) = (seen.len() - 1, 0);
+    terms.len() <= u32::MAX as usize / (2 * SPARSENESS)
+        && (0..size).any(|at| {
+            let hash = hash(order, &terms[place(at)].0);
+            repeats +=
+                usize::from(core::mem::replace(&mut seen[hash & mask], hash | 1) == hash | 1);
+            repeats >= FEWEST_REPEATS && at + 1 - repeats >= FEWEST_DISTINCT
+        })
 }
 
 /// Open addressing. A slot holds the place of a monomial's term in the list.
@@ -138,10 +135,7 @@ mod tests {
             (0..).filter(|key| hash(&Own::<false>, key) % 1024 == 0).take(100).collect();
         let mut terms: Vec<_> = keys.iter().flat_map(|&key| [(key, 1); 4]).collect();
         let add = |a: &u32, b: &u32| Some(a + b).filter(|&sum| sum != 3);
-        assert!(
-            pays(&Own::<false>, &[(0u64, 1); 400])
-                && !add_like_terms(&Own::<false>, &mut terms, add)
-        );
+        assert!(!add_like_terms(&Own::<false>, &mut terms, add));
         assert!(terms.len() < 400);
 
         crate::terms::normalize(&mut terms, add);

@@ -4,6 +4,7 @@ use crate::base::error::LengthError;
 use crate::base::exponent::Exponent;
 use crate::monomial::TermMonomial;
 use crate::order::{SliceOrder, length_due};
+use core::cmp::Ordering;
 use core::hash::Hasher;
 use core::marker::PhantomData;
 
@@ -14,6 +15,7 @@ pub(super) trait TermOrder<M> {
     type Quicker: TermOrder<M>;
 
     fn is_same(&self, a: &M, b: &M) -> bool;
+    fn compare(&self, a: &M, b: &M) -> Ordering;
     /// Tells the monomials that are greater than `bound`.
     fn above(&self, bound: &M) -> impl Fn(&M) -> bool;
     fn hash(&self, monomial: &M, state: &mut impl Hasher);
@@ -42,6 +44,11 @@ impl<M: TermMonomial, const SMALL: bool> TermOrder<M> for Own<SMALL> {
     }
 
     #[inline(always)]
+    fn compare(&self, a: &M, b: &M) -> Ordering {
+        a.compare_monomials(b)
+    }
+
+    #[inline(always)]
     fn above(&self, bound: &M) -> impl Fn(&M) -> bool {
         let (if_small, otherwise) = (bound.above_small_monomial(), bound.above_monomial());
         #[inline(always)]
@@ -53,6 +60,7 @@ impl<M: TermMonomial, const SMALL: bool> TermOrder<M> for Own<SMALL> {
         monomial.hash_monomial(state);
     }
 
+    #[inline]
     fn sort_descending<C>(&self, terms: &mut [(M, C)], distinct: bool) {
         M::sort_terms_descending(terms, distinct);
     }
@@ -89,6 +97,11 @@ impl<O: SliceOrder, T: Exponent, M: AsRef<[T]>> TermOrder<M> for Slices<'_, O, T
     }
 
     #[inline(always)]
+    fn compare(&self, a: &M, b: &M) -> Ordering {
+        self.0.compare_fitting_slices(a.as_ref(), b.as_ref())
+    }
+
+    #[inline(always)]
     fn above(&self, bound: &M) -> impl Fn(&M) -> bool {
         let bound = bound.as_ref();
         #[inline(always)]
@@ -100,6 +113,7 @@ impl<O: SliceOrder, T: Exponent, M: AsRef<[T]>> TermOrder<M> for Slices<'_, O, T
         state.write(bytemuck::cast_slice(monomial.as_ref()));
     }
 
+    #[inline]
     fn sort_descending<C>(&self, terms: &mut [(M, C)], _distinct: bool) {
         self.0.converse_order().sort_by_slice(terms, |term| term.0.as_ref());
     }

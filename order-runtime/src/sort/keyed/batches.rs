@@ -60,8 +60,8 @@ impl<T: Exponent, R: Rows<Element = T>> Batches for R {
                     }
                 });
             }
-            for at in 0..strip.len() {
-                bounds[at] = [least[at].to_wide(), greatest[at].to_wide()];
+            for (at, bounds) in bounds.iter_mut().enumerate() {
+                *bounds = [least[at].to_wide(), greatest[at].to_wide()];
             }
         }
     }

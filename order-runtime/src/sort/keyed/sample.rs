@@ -9,7 +9,7 @@ use crate::base::memory;
 use crate::description::{Field, Fields, bit_length};
 use crate::sort::probe::spread;
 use crate::sort::thresholds::{
-    ALL_SEEN_ARITY, ALL_SEEN_ROWS, MOST_GROUPS, ROWS_PER_SAMPLED, SAMPLE_GROUP, is_far_wider,
+    ALL_SEEN_ARITY, ALL_SEEN_ROWS, HAND, MOST_GROUPS, ROWS_PER_SAMPLED, SAMPLE_GROUP, is_far_wider,
 };
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -86,8 +86,10 @@ impl Sample {
         let (groups, mut fewest_bits) = ((size / SAMPLE_GROUP).clamp(1, MOST_GROUPS), u32::MAX);
         for group in 0..groups {
             let kept = indices.len();
-            let dealt = (0..(size - group).div_ceil(groups)).map(|round| round * groups + group);
-            indices.extend(dealt.map(|at| index(if size == len { at } else { place(at) })));
+            for start in (group * HAND..size).step_by(groups * HAND) {
+                let hand = start..size.min(start + HAND);
+                indices.extend(hand.map(|at| index(if size == len { at } else { place(at) })));
+            }
             rows.bound(&indices[kept..], window.start, of_group);
             let bits = of_group.iter().map(|&bounds| Span::between(bounds).bits);
             let bits = bits.fold(0, u32::saturating_add);
