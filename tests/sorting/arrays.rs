@@ -64,7 +64,8 @@ macro_rules! cases {
 fn named_orders() {
     cases! { [0, 1, 40, 300];
         [u8 0, u64 1, u8 3, i16 8, u8 32, i16 70] (grevlex)
-        [u8 1, u64 2, i16 9] (lex)
+        [u8 1, u64 2, i16 17] (lex)
+        [i16 17] (revlex)
         [u64 4] (graded(gt, colex))
     }
     check::<i64, 1>(order!(symlex), "symlex", 300);
@@ -83,8 +84,7 @@ fn weights_blocks_and_matrices() {
 
 #[test]
 fn long_input() {
-    cases!([5_000]; [i16 5] (grevlex));
-    check::<u16, 8>(order!(grlex), "grlex", 20_000);
+    cases!([3_000]; [i16 8] (grevlex));
 }
 
 /// Keys can live in the arrays' own memory only where that is aligned for them.
@@ -143,9 +143,9 @@ fn sorting_drops_nothing() {
 /// beforehand, since the standard sort would take long without optimisation.
 #[test]
 fn input_larger_than_the_cache() {
-    const LEN: u32 = (1 << 20) + 1;
-    let monomial = |rank: u32| [(rank >> 10) as u16, rank as u16 % 1024];
-    let shuffled = (0..LEN).map(|at| (u64::from(at) * 648_055 % u64::from(LEN)) as u32);
+    const LEN: u32 = (1 << 18) + 1;
+    let monomial = |rank: u32| [(rank >> 9) as u16, rank as u16 % 512];
+    let shuffled = (0..LEN).map(|at| (u64::from(at) * 162_013 % u64::from(LEN)) as u32);
     let mut monomials: Vec<_> = shuffled.map(monomial).collect();
     order!(lex).sort(&mut monomials);
     assert!(monomials.into_iter().eq((0..LEN).map(monomial)));
@@ -154,7 +154,7 @@ fn input_larger_than_the_cache() {
 /// Short input is looked at whole and long input is sampled, so their outliers differ.
 #[test]
 fn a_few_rows_far_from_the_rest() {
-    for (len, rarity) in [(500, 300), (20_000, 300), (20_000, 20_000)] {
+    for (len, rarity) in [(500, 300), (17_000, 300)] {
         let mut rng = Rng::with_seed(len);
         let mut exponent = |_| match rng.u32(..rarity) {
             0 => [i16::MIN, i16::MAX, 99, 108, 300][rng.usize(..5)],

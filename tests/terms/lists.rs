@@ -53,7 +53,9 @@ fn check<M>(
             let normal = collected(rank, f);
             let ascending = normal.iter().rev().copied().collect();
             let doubled = normal.iter().flat_map(|&term| [term; 2]).collect();
-            for f in [f, &normal, &ascending, &doubled] {
+            let (thrice, appended) =
+                (normal.repeat(3), [&normal[..], &f[..f.len().min(2)]].concat());
+            for f in [f, &normal, &ascending, &doubled, &thrice, &appended] {
                 let mut ours = convert(f);
                 normalize(&mut ours);
                 assert!(ours == convert(&collected(rank, f)), "{f:?}");

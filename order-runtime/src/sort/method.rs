@@ -4,7 +4,7 @@ use super::in_place;
 use super::keyed::{Batches, Sample, ranking, whole};
 use super::probe::{self, Pattern};
 use super::rows::Rows;
-use super::thresholds::{FEWEST_PROBED, Limits, MOST_APPENDED};
+use super::thresholds::{FEWEST_PROBED, MOST_APPENDED, limits};
 use crate::description::{Description, Fields};
 use core::cmp::Ordering;
 use core::ops::Range;
@@ -22,8 +22,8 @@ pub(super) fn sort(order: &Description<'_>, rows: &mut impl Rows, can_branch: bo
 #[inline(never)]
 fn choose(order: &Description<'_>, rows: &mut impl Rows, can_branch: bool) {
     let (len, fields) = (rows.len(), Fields::new(*order, rows.arity()));
-    let limits = Limits::of(order.named(rows.arity()), rows.row_bytes(), can_branch);
-    if len < limits.fewest_probed {
+    let (limits, fewest_probed) = limits(order.named(rows.arity()), rows.row_bytes(), can_branch);
+    if len < fewest_probed {
         return rows.sort_by_comparing(0);
     }
     let mut steps = (1..len).map(|at| rows.compare(at, at - 1));

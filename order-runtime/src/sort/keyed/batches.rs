@@ -2,6 +2,7 @@
 
 use super::packing::{Packing, is_long_sum};
 use super::sample::{Bounds, Span};
+use super::widest::with_widest_vectors;
 use crate::base::exponent::Exponent;
 use crate::description::Field;
 use crate::kernel::slice;
@@ -68,49 +69,57 @@ impl<T: Exponent, R: Rows<Element = T>> Batches for R {
 
     fn pack(&self, packing: &Packing<'_>, indices: &[u32], keys: &mut [u64]) -> u128 {
         debug_assert!(indices.len() <= u128::BITS as usize);
-        // For a short array this is settled at compile time, and the loops over it unroll.
-        let is_short = self.arity() <= MOST_MULTIPLIED;
-        let window = if is_short { 0..self.arity() } else { packing.window.clone() };
-        let (start, len) = (window.start, window.len());
-        let least = &bytemuck::cast_slice::<u64, T>(&packing.least)[..len];
-        let beyond = &bytemuck::cast_slice::<u64, T>(&packing.beyond)[..len];
-        let (multipliers, keys) = (&packing.multipliers[..len], &mut keys[..indices.len()]);
+        with_widest_vectors(
+            #[inline(always)]
+            move || {
+                // For a short array this is settled at compile time, and the loops over it unroll.
+                let is_short = self.arity() <= MOST_MULTIPLIED;
+                let window = if is_short { 0..self.arity() } else { packing.window.clone() };
+                let (start, len) = (window.start, window.len());
+                let least = &bytemuck::cast_slice::<u64, T>(&packing.least)[..len];
+                let beyond = &bytemuck::cast_slice::<u64, T>(&packing.beyond)[..len];
+                let (multipliers, keys) = (&packing.multipliers[..len], &mut keys[..indices.len()]);
 
-        let mut outliers = 0;
-        keys.fill(packing.offset);
-        for (field, slot) in
-            packing.slots.iter().filter(|(field, _)| !is_short && is_long_sum(field))
-        {
-            for (at, (key, &index)) in keys.iter_mut().zip(indices).enumerate() {
-                match self.sum(field, index) - slot.least {
-                    stored if stored >> slot.bits == 0 => {
-                        *key = key.wrapping_add((stored as u64) << slot.shift)
+                let mut outliers = 0;
+                keys.fill(packing.offset);
+                for (field, slot) in
+                    packing.slots.iter().filter(|(field, _)| !is_short && is_long_sum(field))
+                {
+                    for (at, (key, &index)) in keys.iter_mut().zip(indices).enumerate() {
+                        match self.sum(field, index) - slot.least {
+                            stored if stored >> slot.bits == 0 => {
+                                *key = key.wrapping_add((stored as u64) << slot.shift)
+                            }
+                            _ => mark(&mut outliers, at),
+                        }
                     }
-                    _ => mark(&mut outliers, at),
                 }
-            }
-        }
-        for (key, &index) in keys.iter_mut().zip(indices) {
-            self.read(index as usize, |row| {
-                let row = &row[start..][..len];
-                let terms =
-                    (0..len).map(|at| multipliers[at].wrapping_mul(row[at].to_wide() as u64));
-                *key = terms.fold(*key, u64::wrapping_add);
-            });
-        }
-        // In the same loop, the multiplications would take their exponents out of this one's vector.
-        for (at, &index) in indices.iter().enumerate().take_while(|_| !packing.holds_all) {
-            let excess = self.read(index as usize, |row| {
-                let row = &row[start..][..len];
-                let above = (0..len)
-                    .map(|at| (row[at].to_wide() - least[at].to_wide()) & beyond[at].to_wide());
-                above.fold(T::default(), |excess, more| T::from_wide(excess.to_wide() | more))
-            });
-            if excess != T::default() {
-                mark(&mut outliers, at);
-            }
-        }
-        outliers
+                for (key, &index) in keys.iter_mut().zip(indices) {
+                    self.read(index as usize, |row| {
+                        let row = &row[start..][..len];
+                        let terms = (0..len)
+                            .map(|at| multipliers[at].wrapping_mul(row[at].to_wide() as u64));
+                        *key = terms.fold(*key, u64::wrapping_add);
+                    });
+                }
+                // In the same loop, the multiplications would take their exponents out of this one's vector.
+                for (at, &index) in indices.iter().enumerate().take_while(|_| !packing.holds_all) {
+                    let excess = self.read(index as usize, |row| {
+                        let row = &row[start..][..len];
+                        let above = (0..len).map(|at| {
+                            (row[at].to_wide() - least[at].to_wide()) & beyond[at].to_wide()
+                        });
+                        above.fold(T::default(), |excess, more| {
+                            T::from_wide(excess.to_wide() | more)
+                        })
+                    });
+                    if excess != T::default() {
+                        mark(&mut outliers, at);
+                    }
+                }
+                outliers
+            },
+        )
     }
 
     fn write_columns(&mut self, first: usize, count: usize, columns: &[[u64; BATCH]]) {

@@ -13,6 +13,7 @@ pub(super) mod ranking;
 mod sample;
 mod unpacking;
 pub(super) mod whole;
+mod widest;
 
 pub(super) use batches::Batches;
 pub(super) use sample::Sample;

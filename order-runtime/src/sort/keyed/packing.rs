@@ -2,7 +2,7 @@
 
 use super::batches::Batches;
 use super::sample::{Sample, Span};
-use crate::base::memory;
+use crate::base::{hash::MULTIPLIER, memory};
 use crate::description::{Field, Slot};
 use crate::sort::thresholds::{BATCH, Limits, MOST_MULTIPLIED};
 use alloc::vec::Vec;
@@ -106,7 +106,7 @@ impl<'a> Packing<'a> {
         // A bit for each hash of twelve bits.
         let mut seen = [0u64; 64];
         let repeats = keys[..witnesses.len()].iter().filter(|key| {
-            let hash = key.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 52;
+            let hash = key.wrapping_mul(MULTIPLIER) >> 52;
             let (word, bit) = (&mut seen[hash as usize / 64], 1 << (hash % 64));
             core::mem::replace(word, *word | bit) & bit != 0
         });

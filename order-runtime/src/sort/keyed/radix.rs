@@ -3,10 +3,10 @@
 //! The radix-sort crates take a byte a pass over whole keys. Here the passes cover only the bits
 //! that differ between keys, in digits fitted to their number; `benches/sorting.rs` compares them.
 
+use super::widest::with_widest_vectors;
 use crate::base::memory;
-use crate::sort::thresholds::{FEWEST_FOR_DIGITS, WIDEST_DIGIT, most_passes};
+use crate::sort::thresholds::{CACHED_KEYS, FEWEST_FOR_DIGITS, WIDEST_DIGIT, most_passes};
 use core::mem::replace;
-use core::ops::Range;
 
 /// Sorts `keys` by all but their `low_bits`. Keys that tie stay as they are, or end up in the order
 /// of those bits. `spare` is room to work in, if it is as long as `keys`.
@@ -21,7 +21,7 @@ pub(super) fn sort(keys: &mut [u64], low_bits: u32, spare: &mut [u64]) {
             None => keys.sort_unstable(),
         };
     }
-    let differing = keys.iter().fold(0, |bits, key| bits | (key ^ keys[0]));
+    let differing = with_widest_vectors(|| keys.iter().fold(0, |bits, key| bits | (key ^ keys[0])));
     let differing = differing & u64::MAX.unbounded_shl(low_bits);
     let Some(highest) = differing.checked_ilog2() else { return };
     let (all, widest) =
@@ -30,7 +30,29 @@ pub(super) fn sort(keys: &mut [u64], low_bits: u32, spare: &mut [u64]) {
     let digit = (all.len() as u32).div_ceil(passes).min(widest);
     let leading = all.end.saturating_sub(passes * digit).max(all.start)..all.end;
     let Some(mut counts) = memory::filled(0, 2 << digit) else { return keys.sort_unstable() };
-    by_digits(keys, &mut spare[..keys.len()], leading.clone(), &mut counts);
+    let (spare, mask) = (&mut spare[..keys.len()], (1 << digit) - 1);
+    let (mut these, mut next) = counts.split_at_mut(1 << digit);
+    keys.iter().for_each(|&key| these[(key >> leading.start) as usize & mask] += 1);
+    if keys.len() > CACHED_KEYS {
+        distribute::<false>(keys, spare, leading.start, these, next);
+        let mut start = 0;
+        for part in these.iter().map(|&end| replace(&mut start, end as usize)..end as usize) {
+            sort(&mut spare[part.clone()], low_bits, &mut keys[part.clone()]);
+            keys[part.clone()].copy_from_slice(&spare[part]);
+        }
+        return;
+    }
+    let (mut from, mut to) = (&mut *keys, &mut *spare);
+    for shift in (0..passes).map(|pass| leading.start + pass * digit) {
+        match shift + digit < leading.end {
+            true => distribute::<true>(from, to, shift, these, next),
+            false => distribute::<false>(from, to, shift, these, next),
+        }
+        (these, next, from, to) = (next, these, to, from);
+    }
+    if passes % 2 == 1 {
+        keys.copy_from_slice(spare);
+    }
 
     // Keys that are still out of order tie on the leading bits.
     let mut end = if leading == all { keys.len() } else { 0 };
@@ -43,25 +65,8 @@ pub(super) fn sort(keys: &mut [u64], low_bits: u32, spare: &mut [u64]) {
     }
 }
 
-/// One stable pass for each digit of `bits`. There are two `counts` for each value of a digit.
-fn by_digits(keys: &mut [u64], spare: &mut [u64], bits: Range<u32>, counts: &mut [u32]) {
-    let (mut these, mut next) = counts.split_at_mut(counts.len() / 2);
-    let (digit, mask) = (these.len().ilog2(), these.len() - 1);
-    keys.iter().for_each(|&key| these[(key >> bits.start) as usize & mask] += 1);
-    let (mut from, mut to, mut is_in_spare) = (keys, spare, false);
-    for shift in bits.clone().step_by(digit as usize) {
-        match shift + digit < bits.end {
-            true => distribute::<true>(from, to, shift, these, next),
-            false => distribute::<false>(from, to, shift, these, next),
-        }
-        (these, next, from, to, is_in_spare) = (next, these, to, from, !is_in_spare);
-    }
-    if is_in_spare {
-        to.copy_from_slice(from);
-    }
-}
-
 /// Sorts by the digit at `shift`, whose values have the `counts`, and may count the next digit's.
+/// Each count is left saying where the keys with that value end.
 #[inline(never)]
 fn distribute<const COUNTS_NEXT: bool>(
     from: &[u64],
@@ -70,14 +75,20 @@ fn distribute<const COUNTS_NEXT: bool>(
     counts: &mut [u32],
     next: &mut [u32],
 ) {
-    let (digit, mask, next) = (counts.len().ilog2(), counts.len() - 1, &mut next[..counts.len()]);
-    counts.iter_mut().fold(0, |start, place| start + replace(place, start));
-    next.fill(0);
-    for &key in from {
-        let place = &mut counts[(key >> shift) as usize & mask];
-        to[replace(place, *place + 1) as usize] = key;
-        if COUNTS_NEXT {
-            next[(key >> (shift + digit)) as usize & mask] += 1;
-        }
-    }
+    with_widest_vectors(
+        #[inline(always)]
+        move || {
+            let (digit, mask, next) =
+                (counts.len().ilog2(), counts.len() - 1, &mut next[..counts.len()]);
+            counts.iter_mut().fold(0, |start, place| start + replace(place, start));
+            next.fill(0);
+            for &key in from {
+                let place = &mut counts[(key >> shift) as usize & mask];
+                to[replace(place, *place + 1) as usize] = key;
+                if COUNTS_NEXT {
+                    next[(key >> (shift + digit)) as usize & mask] += 1;
+                }
+            }
+        },
+    );
 }

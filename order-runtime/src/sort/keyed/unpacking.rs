@@ -5,6 +5,7 @@
 
 use super::batches::Batches;
 use super::packing::{Packing, lane};
+use super::widest::with_widest_vectors;
 use crate::base::memory;
 use crate::sort::thresholds::BATCH;
 use alloc::vec::Vec;
@@ -46,20 +47,25 @@ impl Unpacking {
 
     /// The rows of at most a batch of keys: a column for each word.
     pub(super) fn columns(&mut self, keys: &[u64]) -> &[[u64; BATCH]] {
-        for (word, column) in self.words.iter().zip(&mut self.columns) {
-            match self.lane_bits {
-                8 => word.of_each::<8>(keys, column),
-                16 => word.of_each::<4>(keys, column),
-                32 => word.of_each::<2>(keys, column),
-                _ => word.of_each::<1>(keys, column),
-            }
-        }
+        with_widest_vectors(
+            #[inline(always)]
+            || {
+                for (word, column) in self.words.iter().zip(&mut self.columns) {
+                    match self.lane_bits {
+                        8 => word.of_each::<8>(keys, column),
+                        16 => word.of_each::<4>(keys, column),
+                        32 => word.of_each::<2>(keys, column),
+                        _ => word.of_each::<1>(keys, column),
+                    }
+                }
+            },
+        );
         &self.columns
     }
 }
 
 impl Word {
-    #[inline(never)]
+    #[inline(always)]
     fn of_each<const LANES: usize>(self, keys: &[u64], words: &mut [u64]) {
         for (word, key) in words.iter_mut().zip(keys).rev() {
             let stored = |lane: usize| {
