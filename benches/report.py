@@ -31,10 +31,13 @@ def measure():
 def main():
     results = Results(Path(sys.argv[1]).read_text() if sys.argv[1:] else measure())
     added, cold = probes.build_times()
+    first, further = probes.sort_costs()
     sections = summary.sections(results) | appendix.sections(results) | {
         "machine": probes.machine(),
         "build": f"A hundred orders of arity 8, of five kinds, add {added:.2f} s to a `cargo check` that is not\n"
-        f"incremental. A first debug build of a program that uses one takes {cold:.0f} s, dependencies included.",
+        f"incremental. A first debug build of a program that uses one takes {cold:.0f} s, dependencies included.\n\n"
+        f"A first `sort` of `[u16; 8]` adds {first[0]:.0f} KB of code, with the core that all sorts share, and its crate builds in\n"
+        f"{first[1]:.1f} s in release. Each further order adds {further[0]:.0f} KB and {further[1]:.1f} s.",
         "expansion": probes.expansion(),
         "machine code": probes.machine_code(),
     }

@@ -192,6 +192,7 @@ mod manual {
         polynomials "../docs/polynomials.md"
         slices "../docs/slices.md"
         keys "../docs/keys-and-sorting.md"
+        sorting "../docs/sorting.md"
         multi_indices "../docs/multi-indices.md"
         run_time "../docs/run-time-orders.md"
         performance "../docs/performance.md"

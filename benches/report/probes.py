@@ -58,6 +58,22 @@ def build_times():
     return median(timed_cargo(orders(101), "check") - timed_cargo(orders(1), "check") for _ in range(5)), cold
 
 
+def sort_costs():
+    """The kilobytes of code and seconds of release build for a first `sort`, and for each further one."""
+
+    def build(count):
+        # Without a sort it still allocates and can panic, so that the standard library is not counted.
+        source = "#[unsafe(no_mangle)] pub fn copy(v: &[u8]) -> Vec<u8> { v[1..].to_vec() }\n"
+        for name in ("grevlex", "grlex", "grcolex")[:count]:
+            source += f"#[unsafe(no_mangle)] pub fn {name}(v: &mut [[u16; 8]]) {{ order!({name}).sort(v) }}\n"
+        source = source if count else source + "const _: Option<PackError> = None;\n"
+        seconds = median(timed_cargo(source, "rustc", "--release", "--crate-type=cdylib") for _ in range(3))
+        return int(run("size", "target/release/libuser.so", cwd=SCRATCH).split()[6]) / 1000, seconds
+
+    (size0, _), (size1, time1), (size3, time3) = map(build, (0, 1, 3))
+    return (size1 - size0, time1), ((size3 - size1) / 2, (time3 - time1) / 2)
+
+
 def machine():
     info = Path("/proc/cpuinfo").read_text()
     name, family = (re.search(field + r"\s*: (.*)", info)[1] for field in ("model name", "cpu family"))

@@ -38,6 +38,7 @@ LOSSES = [
     ("binary search without `early_exit`", "it cannot guess its next load", ("binary_search", "generated")),
     ("`BTreeMap` without `early_exit`", "the same", ("btree_map", "generated")),
     ("`compare` in a sort", "a matrix order works out every row, and lex on bytes is the idiom's own code", ("sort_unstable_by", "generated")),
+    ("the sorts and `normalize`, on every pattern and length", "[short lists, and wide rows by lex](sorting.md#speed-and-size)", ("sweep", "ours")),
     ("`compare` on lex, past 32 coordinates", "both mostly wait for memory", ("long compare", "compare")),
     ("`DynOrder::compare_slices`", "it is a call and reads whole vectors, where the idiom may stop at once or is `memcmp`", ("slices", "DynOrder")),
     ("`compare_sparse`, against `SparseTerm`", "it reads the pairs only once, so it cannot add up the degrees first", ("sparse pairs", "compare_sparse")),

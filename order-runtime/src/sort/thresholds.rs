@@ -70,7 +70,7 @@ pub(super) const fn is_far_wider(bits: u32, than: u32) -> bool {
 pub(super) const MOST_MULTIPLIED: usize = 16;
 /// The rows for one dynamic call: as many as a `u128` has bits to mark.
 pub(super) const BATCH: usize = 128;
-/// Fewer tied rows go to the comparator. Wide rows take twice as many as usual to repay a sample.
+/// Fewer tied rows go to the comparator. Rows that need a second key are wide, so a sample is dear.
 pub(super) const FEWEST_REKEYED: usize = 256;
 /// So that rows which stay tied through many fields cost a bounded number of passes.
 pub(super) const MOST_REKEYINGS: u32 = 12;
