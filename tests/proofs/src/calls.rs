@@ -11,7 +11,13 @@ use crate::subject::{Code, Subject};
 pub struct Probe {
     pub claim: Claim,
     pub body: String,
+    /// Otherwise it is only run on samples.
+    pub is_provable: bool,
 }
+
+/// For the lcm and gcd of keys, Z3 tries every way to pick the greater exponents. That takes it a
+/// second in this many variables, and at least twice as long with each one more.
+const MOST_PICKED: usize = 7;
 
 const LESS: Claim = Claim::Ordered(&[[1, 0, 0]]);
 const EQUAL: Claim = Claim::Ordered(&[[0, 1, 0]]);
@@ -37,33 +43,62 @@ const MONOMIAL_VERBS: [(Claim, &str); 6] = [
     (Claim::Divides, "x.divides(*y)"),
     (Claim::Degree, "x.degree()"),
 ];
-const KEY_VERBS: [(Claim, &str); 6] = [
-    (COMPARE, "x.cmp(&y)"),
+const KEY_VERBS: [(Claim, &str); 5] = [
     (Claim::Decode, "give(Some(Own::new(x.unpack())))"),
-    (Claim::Mul, "give_key(x.checked_add(y))"),
-    (Claim::Div, "give_key(x.checked_sub(y))"),
-    (Claim::Divides, "x.divides(y)"),
+    (Claim::Mul, "give(x.checked_add(*y))"),
+    (Claim::Div, "give(x.checked_sub(*y))"),
+    (Claim::Divides, "x.divides(*y)"),
     (Claim::Degree, "x.degree()"),
 ];
+const MONOID_VERBS: [(Claim, &str); 8] = [
+    (Claim::Mul, "give(s.mul(*x, *y))"),
+    SURE_PRODUCT,
+    (Claim::Div, "give(s.div(*x, *y))"),
+    (Claim::Lcm, "give(s.lcm(*x, *y))"),
+    (Claim::Gcd, "give(s.gcd(*x, *y))"),
+    (Claim::Divides, "s.divides(*x, *y)"),
+    (Claim::AreCoprime, "s.are_coprime(*x, *y)"),
+    (Claim::Degree, "s.degree(*x)"),
+];
+/// How loops multiply: they check a whole list first, and take the slow way if that check says no.
+const SURE_PRODUCT: (Claim, &str) = (
+    Claim::SureProduct,
+    "match s.products_surely_fit(*x, [*y].into_iter()) { \
+        true => give(Some(s.unchecked_multiplier(*x)(*y))), false => false }",
+);
+const DECODE: &str = "let mut out = [0; N]; s.decode(*x, &mut out); give(Some(Own::new(out)))";
 
 fn probe(claim: Claim, body: &str) -> Probe {
-    Probe { claim, body: body.into() }
+    Probe { claim, body: body.into(), is_provable: true }
 }
 
-/// With `x` and `y` for the arguments, seen as the type `holder`.
+/// With `x` and `y` for the arguments, seen as the type `holder`, and `s` for its monoid.
 fn on(holder: &str, (claim, body): (Claim, &str)) -> Probe {
-    probe(claim, &format!("let (x, y): (&{holder}, &{holder}) = (view(a), view(b)); {body}"))
+    let views = format!("let (x, y): (&{holder}, &{holder}) = (view(a), view(b));");
+    let monoid = if body.contains("s.") {
+        format!("let s = StaticMonoid::<{holder}>::new();")
+    } else {
+        String::new()
+    };
+    probe(claim, &format!("{views}{monoid} {body}"))
 }
 
-/// With `x` and `y` for the keys that the arguments are the bits of.
+/// The same for keys.
 fn on_keys((claim, body): (Claim, &str)) -> Probe {
-    probe(claim, &format!("let (x, y) = (key(*a), key(*b)); {body}"))
+    let body = if claim.gives_monomial() { body.replace("give", "give_key") } else { body.into() };
+    probe(claim, &format!("let (x, y, s) = (&a.key(), &b.key(), &a.monoid); {body}"))
+}
+
+/// `encode` comes first, since the others start from the layout that it shows.
+fn key_probes(capacity: &str, encode: Probe, decode: Probe) -> Vec<Probe> {
+    let setting = [probe(Claim::Capacity, capacity), probe(Claim::Image, "say_monoid()")];
+    let verbs = [(OPERATORS, EACH_OPERATOR)].into_iter().chain(MONOID_VERBS).map(on_keys);
+    setting.into_iter().chain([encode, decode]).chain(verbs).collect()
 }
 
 impl Subject {
     pub(crate) fn probes(&self) -> Vec<Probe> {
-        let capacity = probe(Claim::Capacity, "Key::CAPACITY");
-        match &self.code {
+        let mut probes = match &self.code {
             Code::Comparator | Code::EarlyExit => {
                 vec![
                     probe(COMPARE, "Order.compare(a, b)"),
@@ -85,22 +120,54 @@ impl Subject {
                 on("Own", (EQUAL, "x.is_same_monomial(y)")),
             ],
             Code::Arithmetic => {
-                ["Own", "Array"].iter().flat_map(|it| MONOMIAL_VERBS.map(|v| on(it, v))).collect()
+                let own = MONOMIAL_VERBS.into_iter().chain(MONOID_VERBS).map(|it| on("Own", it));
+                own.chain(MONOMIAL_VERBS.map(|it| on("Array", it))).collect()
             }
             Code::Keys(bits) => {
                 let keys = format!(
                     "match (Order.pack::<u{bits}>(a).ok(), Order.pack(b).ok()) {{ \
                         (Some(a), Some(b)) => a.cmp(&b) as i8, _ => {NO_KEY} }}"
                 );
-                vec![capacity, probe(Claim::Keys, &keys)]
+                vec![
+                    probe(Claim::Capacity, &format!("PackedKey::<Order, M, u{bits}>::CAPACITY")),
+                    probe(Claim::Keys, &keys),
+                ]
             }
             Code::KeyArithmetic(_) => {
-                let encode = probe(Claim::Encode, "give_key(Order.pack(a).ok())");
-                [capacity, encode].into_iter().chain(KEY_VERBS.map(on_keys)).collect()
+                let encode = probe(Claim::Encode, "give_key(Monoid::new().encode(a).ok())");
+                let mut probes =
+                    key_probes("Key::CAPACITY", encode, on_keys((Claim::Decode, DECODE)));
+                // It is `pack`, but for a loop that words the error.
+                probes[2].is_provable = false;
+                probes.insert(3, probe(Claim::Encode, "give_key(Order.pack(a).ok())"));
+                probes.extend(KEY_VERBS.map(on_keys));
+                probes
+            }
+            Code::KeyMonoid(_) => {
+                let encode = probe(Claim::Encode, "give_key(MONOID.encode(a).ok())");
+                let mut probes =
+                    key_probes("MONOID.max_degree()", encode, on_keys((Claim::Decode, DECODE)));
+                // These read tables on the heap, `mul` only where a product may not fit.
+                for probe in &mut probes {
+                    probe.is_provable =
+                        !matches!(probe.claim, Claim::Encode | Claim::Decode | Claim::Mul);
+                }
+                probes
             }
             Code::Rival(body) => vec![probe(COMPARE, body)],
             Code::Exercise { body, .. } => vec![probe(Claim::Nothing, body)],
+        };
+        for probe in &mut probes {
+            let picks =
+                matches!(probe.claim, Claim::Lcm | Claim::Gcd) && self.code != Code::Arithmetic;
+            probe.is_provable &= !picks || self.arity <= MOST_PICKED;
         }
+        probes
+    }
+
+    /// Whether some of its calls are only run on samples.
+    pub fn is_partly_tested(&self) -> bool {
+        self.probes().iter().any(|probe| !probe.is_provable)
     }
 
     /// The types and functions that the probes name.
@@ -136,8 +203,14 @@ impl Subject {
                 items += &holder("early_exit", "EarlyAlias(M);");
             }
             Code::Arithmetic => items += &holder("", "Array([T; N]);"),
-            Code::Keys(bits) | Code::KeyArithmetic(bits) => {
-                items += &format!("type Key = PackedKey<Order, M, u{bits}>;\nkeys!(u{bits});\n");
+            Code::KeyArithmetic(bits) => {
+                let monoid = format!("StaticMonoid<PackedKey<Order, M, u{bits}>>");
+                items += &format!("keys!({monoid} = Monoid::new(), u{bits}, 0);\n");
+            }
+            // Of two words, the first is the higher.
+            Code::KeyMonoid(words) => {
+                let monoid = format!("KeyMonoid<T, {words}> = Monoid::new(&Order, N).unwrap()");
+                items += &format!("keys!({monoid}, u{}, 64);\n", 64 * words);
             }
             _ => {}
         }

@@ -26,6 +26,7 @@ pub fn catalogue() -> Vec<Subject> {
     list.operators_and_merges();
     list.arithmetic();
     list.key_arithmetic();
+    list.spellings();
     // Slow subjects lie together, and should not all fall to one thread.
     list.rng.shuffle(&mut list.subjects);
     list.subjects
@@ -216,6 +217,12 @@ impl List {
         }
     }
 
+    /// What the macros read and the oracle alone does not.
+    fn spellings(&mut self) {
+        self.comparators("<weighted(lt, [1_000, -0x2i8, +3], /* ties */ r#lex)>,", "u8", &[3]);
+        self.add(Code::EarlyExit, "<grevlex>", "u8", &[3]);
+    }
+
     /// Rows whose absolute values each sum to `norm`, nearly all of it in one weight.
     fn with_norm(&mut self, (rows, arity): (usize, usize), norm: i32, types: &str) {
         let order = (0..rows).rev().fold("revlex".into(), |inner, at| {
@@ -292,9 +299,9 @@ impl List {
 
     fn operators_and_merges(&mut self) {
         for (order, types, arities) in [
-            ("grevlex", "u8 u16 i32", &[1, 8][..]),
-            ("grlex(le)", "i8 u16 u64", &[5]),
-            ("lex(ge)", "u8 i16", &[3, 17]),
+            ("grevlex", "u8 u16 i32", &[8][..]),
+            ("grlex(le)", "i8 u64", &[1, 5]),
+            ("lex(ge)", "i16", &[3, 9]),
             ("weighted(gt, [2, -3, 5], colex)", "u8 i64", &[3]),
             ("block(2 => lex, 3 => grevlex)", "u32", &[5]),
         ] {
@@ -322,7 +329,7 @@ impl List {
 
     fn key_arithmetic(&mut self) {
         for (bits, order, types, arity) in [
-            (32, "lex", "u8 i16", 3),
+            (32, "lex", "u8 i32", 3),
             (32, "grevlex", "u8 u16 i8", 3),
             (64, "grevlex", "u8 i8 u32", 4),
             (64, "grevlex", "u8", 7),
@@ -339,5 +346,15 @@ impl List {
         ] {
             self.add(Code::KeyArithmetic(bits), order, types, &[arity]);
         }
+        for (words, order, types, arity) in [
+            (1, "grevlex", "u8 u16", 4),
+            (1, "grevlex", "u8", 8),
+            (1, "grlex", "u8", 5),
+            (2, "grevlex", "u16", 5),
+        ] {
+            self.add(Code::KeyMonoid(words), order, types, &[arity]);
+        }
+        // No variable has a key here.
+        self.add(Code::Keys(32), "grevlex", "u16", &[32]);
     }
 }

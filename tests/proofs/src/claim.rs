@@ -16,16 +16,19 @@ pub enum Claim {
     Keys,
     /// The capacity of the keys, which the probes after it are held to.
     Capacity,
-    /// The key of the first vector. The probes after it take and give keys.
+    /// The bytes of a monoid, which the probes that take keys are given as constants.
+    Image,
+    /// The key of the first vector.
     Encode,
     /// The first vector, from its key.
     Decode,
     Mul,
+    /// As `Mul`, but it may give none in vain.
+    SureProduct,
     Div,
     Lcm,
     Gcd,
     Divides,
-    #[expect(dead_code, reason = "no type has this verb yet")]
     AreCoprime,
     Degree,
     Nothing,
@@ -45,11 +48,16 @@ pub struct Setting<'a> {
     pub capacity: i128,
     /// `None` if monomials are not held as keys.
     pub layout: Option<&'a Layout>,
+    /// The monoid of those keys, as it lies in memory.
+    pub image: &'a [i128],
 }
 
 impl Claim {
     pub fn gives_monomial(self) -> bool {
-        matches!(self, Claim::Encode | Claim::Mul | Claim::Div | Claim::Lcm | Claim::Gcd)
+        matches!(
+            self,
+            Claim::Encode | Claim::Mul | Claim::SureProduct | Claim::Div | Claim::Lcm | Claim::Gcd
+        )
     }
 
     /// Every right answer.
@@ -78,7 +86,7 @@ impl Claim {
                 cases.push((!terms.all(fit), number(NO_KEY)));
                 cases
             }
-            Claim::Capacity | Claim::Nothing => vec![(Condition::TRUE, Vec::new())],
+            Claim::Capacity | Claim::Image | Claim::Nothing => vec![(Condition::TRUE, Vec::new())],
             Claim::Encode => {
                 let mut cases = setting.monomial(terms, a.into());
                 let is_small = has_degree_at_most(terms, a, setting.capacity);
@@ -87,6 +95,11 @@ impl Claim {
             }
             Claim::Decode => vec![(Condition::TRUE, [&number(1), a].concat())],
             Claim::Mul => setting.monomial(terms, pairs().map(|(x, y)| x.plus(y)).collect()),
+            Claim::SureProduct => {
+                let mut cases = Claim::Mul.cases(terms, setting, (a, b))?;
+                cases[1].0 = Condition::TRUE;
+                cases
+            }
             Claim::Div => setting.monomial(terms, pairs().map(|(x, y)| x.minus(y)).collect()),
             Claim::Lcm | Claim::Gcd => {
                 let pick = |(x, y)| {

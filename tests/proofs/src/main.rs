@@ -18,6 +18,7 @@ usage: order-proofs [OPTIONS]                   prove the catalogue
   --arithmetic       with an ORDER: products, quotients and the like of monomials
   --keys BITS        with an ORDER: `pack` into keys of 32, 64 or 128 bits
   --key-arithmetic BITS  with an ORDER: `unpack` and arithmetic on such keys
+  --key-monoid WORDS with an ORDER: the arithmetic of a `KeyMonoid` in 1 or 2 words
   --only TEXT        keep the subjects whose names contain TEXT, or one of its parts between `|`;
                      may repeat, and all must match
   --share K/N        keep the Kth of every N subjects
@@ -64,6 +65,12 @@ fn read(mut arguments: impl Iterator<Item = String>) -> Result<Request, String> 
             "--arithmetic" => code = Code::Arithmetic,
             "--keys" => code = Code::Keys(key_bits(&value()?)?),
             "--key-arithmetic" => code = Code::KeyArithmetic(key_bits(&value()?)?),
+            "--key-monoid" => match number(&value()?, "a number of words")? {
+                words @ (1 | 2) => code = Code::KeyMonoid(words),
+                words => {
+                    return Err(format!("a monoid of 1 or 2 words can be proved, not {words}"));
+                }
+            },
             "--jobs" => jobs = Some(number(&value()?, "a number of jobs")?),
             "--only" => filters.push(value()?),
             "--share" => {
@@ -130,6 +137,9 @@ fn carry_out(request: Request) -> Result<bool, String> {
         }
         if subjects.iter().zip(&results).any(|(it, result)| it.arity > 32 && result.is_err()) {
             println!("note: above 32 coordinates the library has loops, which are only tested");
+        }
+        if subjects.iter().any(Subject::is_partly_tested) {
+            println!("note: some calls on keys were only tested; docs/proofs.md says which");
         }
         let count = results.iter().flatten().count();
         println!("{back_end}: {count} of {} in {:.0?}", subjects.len(), start.elapsed());

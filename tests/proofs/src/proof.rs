@@ -57,7 +57,7 @@ pub struct Proof<'a> {
     setting: &'a Setting<'a>,
     terms: Terms,
     vectors: [Vec<Form>; 2],
-    /// The vectors themselves, or their keys.
+    /// The vectors themselves, or their keys with a monoid after each.
     arguments: [Array; 2],
     /// Whether each vector has a key, if it needs one.
     fits: [Condition; 2],
@@ -79,7 +79,9 @@ impl<'a> Proof<'a> {
         if let Some(layout) = setting.layout.filter(|_| probe.claim != Claim::Encode) {
             for (at, x) in vectors.iter().enumerate() {
                 let (key, unknowns) = layout.any_key(&mut terms);
-                arguments[at] = Array { elements: vec![key], element_bits: 128 };
+                let image = setting.image.iter().map(|&word| Form::constant(word));
+                let elements = [key].into_iter().chain(image).collect();
+                arguments[at] = Array { elements, element_bits: 128 };
                 fits[at] = layout.fits(&mut terms, x);
                 fields.extend(unknowns.into_iter().zip(layout.values(x)));
             }

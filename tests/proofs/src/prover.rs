@@ -15,6 +15,8 @@ use std::thread;
 
 /// Subjects in one program. More would save little, and share the work out less evenly.
 const BATCH: usize = 32;
+/// Room for a monoid, in words of 128 bits.
+const MOST_WORDS: usize = 256;
 /// Terms nest as deeply as a function is long.
 const STACK_BYTES: usize = 256 << 20;
 
@@ -81,7 +83,7 @@ impl Prover {
     ) -> Result<(), Failure> {
         let (oracle, range) = (&Oracle::new(&plain(&subject.order)), subject.element.range());
         let exponents = &Interval::new(*range.start(), *range.end());
-        let (mut capacity, mut layout, mut proved) = (0, None, Vec::new());
+        let (mut capacity, mut layout, mut image, mut proved) = (0, None, vec![], vec![]);
         let path = program.ir_path.clone();
         for (at, probe) in subject.probes().iter().enumerate() {
             let call: Call = &mut |shape, pairs| program.call((index, at), shape, pairs);
@@ -90,16 +92,24 @@ impl Prover {
                 capacity = call((subject.element.bits, 0), &[twice(vec![0; subject.arity])])?[0][0];
                 continue;
             }
-            if probe.claim == Claim::Encode {
+            if probe.claim == Claim::Image {
+                image = call((subject.element.bits, MOST_WORDS), &[twice(vec![0; subject.arity])])?
+                    .remove(0);
+                let words = image.remove(0);
+                image.truncate(words as usize);
+                continue;
+            }
+            if probe.claim == Claim::Encode && layout.is_none() {
                 let pairs: Vec<Pair> = Layout::trials(subject).into_iter().map(twice).collect();
                 let answers = call((subject.element.bits, 1), &pairs)?;
                 let keys =
                     answers.iter().map(|answer| (answer[0] == 1).then_some(answer[1] as u128));
                 layout = Some(Layout::guess(subject.arity, &keys.collect::<Vec<_>>())?);
             }
-            let setting = Setting { oracle, exponents, capacity, layout: layout.as_ref() };
+            let setting =
+                Setting { oracle, exponents, capacity, layout: layout.as_ref(), image: &image };
             let proof = Proof::new(subject, probe, &setting);
-            let Some(module) = module else {
+            let Some(module) = module.filter(|_| probe.is_provable) else {
                 proof.test(call)?;
                 continue;
             };

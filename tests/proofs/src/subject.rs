@@ -54,8 +54,10 @@ pub enum Code {
     Arithmetic,
     /// `pack`, into keys of this many bits.
     Keys(u32),
-    /// `unpack`, and the arithmetic of such keys.
+    /// `unpack`, and the arithmetic of such keys and of their monoid.
     KeyArithmetic(u32),
+    /// The arithmetic of a `KeyMonoid` in this many words.
+    KeyMonoid(u32),
     /// A Rust expression in `a` and `b` that should equal `Order.compare(a, b)`.
     Rival(String),
     /// A test of the model, which must agree with the code on many samples. Nothing is claimed of
@@ -92,6 +94,7 @@ impl Display for Subject {
             Code::Merges => write!(f, "merges {order}"),
             Code::Arithmetic => write!(f, "arithmetic {order}"),
             Code::KeyArithmetic(bits) => write!(f, "u{bits} key arithmetic {order}"),
+            Code::KeyMonoid(words) => write!(f, "{words}-word key monoid {order}"),
             Code::Keys(bits) => write!(f, "u{bits} keys {order}"),
             Code::Rival(body) => write!(f, "{order} as {body}"),
             Code::Exercise { body, .. } => write!(f, "{body}"),

@@ -30,9 +30,10 @@ pub(super) fn header(line: &str) -> Result<(Vec<String>, Option<Promise>), Strin
     Ok((names.collect(), promise.transpose()?))
 }
 
-pub(super) fn instruction(line: &str) -> Result<Instruction, String> {
+/// A line that cannot be read has no opcode, so it stops a proof only if it can run.
+pub(super) fn instruction(line: &str) -> Instruction {
     let read = Reader { rest: &tokens(line) }.instruction();
-    Ok(Instruction { text: line.into(), ..read.ok_or_else(|| format!("cannot read `{line}`"))? })
+    Instruction { text: line.into(), ..read.unwrap_or_default() }
 }
 
 struct Reader<'a> {
@@ -142,6 +143,7 @@ impl<'a> Reader<'a> {
             "zeroinitializer" | "false" => Value::Number(0.into()),
             "true" => Value::Number(1.into()),
             "<" => Value::Vector(self.list(">", Self::typed_value)?),
+            "{" => Value::Vector(self.list("}", Self::typed_value)?),
             "splat" => {
                 self.skip("(")?;
                 self.list(")", Self::typed_value)?.pop()?

@@ -29,6 +29,7 @@ pub enum Value {
     Number(Int),
     /// `poison`, or `undef`, which is never worse.
     Poison,
+    /// A vector, or a struct.
     Vector(Vec<Value>),
 }
 
@@ -127,7 +128,7 @@ impl<'a> Module<'a> {
                 blocks.push(Block { label: format!("%{label}"), instructions: Vec::new() });
             } else if !line.is_empty() {
                 let block = blocks.last_mut().ok_or("the entry block has no label")?;
-                block.instructions.push(line::instruction(&line)?);
+                block.instructions.push(line::instruction(&line));
             }
         }
         Ok(Function { parameters, promise, blocks })

@@ -1,4 +1,5 @@
-//! Branches. Every block is run once, under the condition that leads to it, so loops are refused.
+//! Branches. Every block is run once, under the condition that leads to it, so loops are refused,
+//! unless constants rule them out.
 
 use super::{Lane, Machine, Result, Sign, UNKNOWN};
 use crate::ir::{Block, Function, Instruction};
@@ -8,17 +9,14 @@ use std::collections::HashMap;
 /// For a block and one that jumps to it, when that jump is taken.
 type Edges<'f> = HashMap<&'f str, Vec<(&'f str, Condition)>>;
 
-/// Puts the blocks that `label` leads to in `done`, each after all that it leads to.
+/// Puts the blocks that `label` leads to in `done`, each after all that it leads to but by a loop.
 fn visit<'f>(
     function: &'f Function,
     label: &'f str,
     path: &mut Vec<&'f str>,
     done: &mut Vec<&'f Block>,
 ) -> Result<()> {
-    if path.contains(&label) {
-        return Err("the function has a loop".into());
-    }
-    if done.iter().all(|block| block.label != label) {
+    if !path.contains(&label) && done.iter().all(|block| block.label != label) {
         let block = function.blocks.iter().find(|block| block.label == label);
         let block = block.ok_or_else(|| format!("there is no block `{label}`"))?;
         path.push(label);
@@ -41,6 +39,9 @@ impl Machine<'_> {
         for block in blocks.into_iter().rev() {
             let incoming = edges.remove(block.label.as_str()).unwrap_or_default();
             self.reached = self.terms.any(incoming.iter().map(|edge| edge.1));
+            if self.reached == Condition::FALSE {
+                continue;
+            }
             for line in &block.instructions {
                 let step = match line.opcode.as_str() {
                     "phi" => self.phi(line, &incoming),
@@ -52,6 +53,10 @@ impl Machine<'_> {
                 };
                 step.map_err(|why| format!("`{}`: {why}", line.text))?;
             }
+        }
+        // What is left are jumps back, to blocks that have had their turn.
+        if edges.values().flatten().any(|edge| edge.1 != Condition::FALSE) {
+            return Err("the function has a loop".into());
         }
         Ok(self.merge(results).ok_or("the function never returns")?.remove(0))
     }
@@ -66,7 +71,7 @@ impl Machine<'_> {
 
     fn phi(&mut self, line: &Instruction, incoming: &[(&str, Condition)]) -> Result<()> {
         let mut values = Vec::new();
-        for &(from, taken) in incoming {
+        for &(from, taken) in incoming.iter().filter(|edge| edge.1 != Condition::FALSE) {
             let at = line.labels.iter().position(|label| label == from).ok_or(UNKNOWN)?;
             values.push((taken, self.operand(&line.operands[at])?));
         }

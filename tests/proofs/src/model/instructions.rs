@@ -17,6 +17,13 @@ impl Machine<'_> {
         if line.opcode == "fence" || callee == "llvm.experimental.noalias.scope.decl" {
             return Ok(());
         }
+        // A monoid's bytes are a real one's, so they are in the range of their types.
+        if line.has("!range") && line.opcode == "load" {
+            let value = self.load(line)?;
+            value[0].form.as_constant().ok_or("the model does not know `!range`")?;
+            self.values.insert(line.result.clone().ok_or(UNKNOWN)?, value);
+            return Ok(());
+        }
         let is_known = |word| HEEDED.split(' ').chain(IDLE.split(' ')).any(|known| known == word);
         if let Some(word) = line.words.iter().find(|&word| !is_known(word)) {
             return Err(format!("the model does not know `{word}`"));
@@ -82,7 +89,7 @@ impl Machine<'_> {
                 Ok(lanes.map(|(test, (x, y))| self.select(test, x, y)).collect())
             }
             ("extractelement", [x, index]) => Ok(vec![self.element(x, &index[0])?]),
-            ("insertelement", [x, lane, index]) => {
+            ("insertelement" | "insertvalue", [x, lane, index]) => {
                 let mut lanes = x.clone();
                 lanes[position(&index[0], x.len())?] = lane[0].clone();
                 Ok(lanes.into_iter().map(|lane| self.poisoned(lane, index[0].poison)).collect())

@@ -26,6 +26,7 @@ use crate::ir::{Function, Operand, Promise, Type, Value};
 use crate::term::{Condition, Form, Interval, Terms};
 use memory::{Memory, Pointer};
 use std::collections::HashMap;
+use std::slice;
 
 type Result<T> = std::result::Result<T, String>;
 
@@ -121,13 +122,18 @@ impl Machine<'_> {
     fn operand(&mut self, operand: &Operand) -> Result<Vec<Lane>> {
         let lanes = match &operand.value {
             Value::Local(name) => self.values.get(name).ok_or(UNKNOWN)?.clone(),
-            Value::Vector(items) => {
-                let bits = shape(&operand.ty)?.1;
-                items.iter().map(|item| constant(item, bits)).collect::<Result<_>>()?
-            }
             value => {
-                let (count, bits) = shape(&operand.ty)?;
-                vec![constant(value, bits)?; count]
+                let types = match &operand.ty {
+                    Type::Struct(fields) => fields.iter().collect(),
+                    ty => vec![ty; shape(ty)?.0],
+                };
+                let items = if let Value::Vector(items) = value {
+                    &items[..]
+                } else {
+                    slice::from_ref(value)
+                };
+                let lane = |(ty, item)| constant(item, shape(ty)?.1);
+                types.into_iter().zip(items.iter().cycle()).map(lane).collect::<Result<_>>()?
             }
         };
         Ok(lanes.into_iter().map(|lane| self.promised(lane, &operand.promise)).collect())

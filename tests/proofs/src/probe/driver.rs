@@ -2,10 +2,11 @@
 // input and answers each, until the input ends.
 
 use monomial_order::__private::compare_with_branches;
-use monomial_order::{MonomialArithmetic, prelude::*, relation::Converse, terms::TermMonomial};
+use monomial_order::{KeyMonoid, MonomialArithmetic, MonomialMonoid, StaticMonoid};
+use monomial_order::{prelude::*, relation::Converse, terms::TermMonomial};
 use std::io::{Read, Write};
 use std::mem::{transmute, transmute_copy};
-use std::sync::Mutex;
+use std::sync::{LazyLock, Mutex};
 
 static SAID: Mutex<Vec<i128>> = Mutex::new(Vec::new());
 
@@ -24,21 +25,48 @@ fn view<M, X>(array: &M) -> &X {
     unsafe { transmute(array) }
 }
 
-/// The ways between the type `Key` and its bits, which are an `$integer`.
+/// A monoid of keys, and the ways between a key and its bits: an `$integer`, rotated by `$turn`.
 macro_rules! keys {
-    ($integer:ty) => {
+    ($monoid:ty = $new:expr, $integer:ty, $turn:literal) => {
+        type Monoid = $monoid;
+        type Key = <Monoid as MonomialMonoid>::Monomial;
         const _: () = assert!(size_of::<Key>() == size_of::<$integer>());
+        static MONOID: LazyLock<Monoid> = LazyLock::new(|| $new);
 
-        #[inline(always)]
-        fn key(bits: u128) -> Key {
-            // SAFETY: a key is nothing but its bits.
-            unsafe { transmute_copy(&(bits as $integer)) }
+        /// What a probe on keys takes.
+        #[repr(C)]
+        pub struct Keyed {
+            bits: u128,
+            monoid: Monoid,
+        }
+
+        impl Keyed {
+            #[inline(always)]
+            fn key(&self) -> Key {
+                // SAFETY: a key is nothing but its bits.
+                unsafe { transmute_copy(&(self.bits as $integer).rotate_left($turn)) }
+            }
+        }
+
+        /// Says the words of a monoid that is never dropped, and counts them.
+        fn say_monoid() -> usize {
+            let words: *const i128 =
+                (&raw const *Box::leak(Box::new(Keyed { bits: 0, monoid: $new }))).cast();
+            let count = size_of::<Keyed>() / 16 - 1;
+            // SAFETY: they lie in the box. Padding is read too, which the black box has made opaque.
+            (0..count).for_each(|at| {
+                say(at, unsafe { std::hint::black_box(words).add(1 + at).read_volatile() })
+            });
+            count
         }
 
         #[inline(always)]
         fn give_key(key: Option<Key>) -> bool {
-            // SAFETY: likewise.
-            key.map(|key| say(0, unsafe { transmute_copy::<_, $integer>(&key) } as i128)).is_some()
+            // SAFETY: a key is nothing but its bits.
+            key.map(|key| {
+                say(0, unsafe { transmute_copy::<_, $integer>(&key) }.rotate_left($turn) as i128)
+            })
+            .is_some()
         }
     };
 }
@@ -53,7 +81,7 @@ fn answer() -> Option<()> {
     *SAID.lock().unwrap() = vec![0; word()? as usize];
     let [a, b]: [Option<Vec<u128>>; 2] = [(); 2].map(|()| (0..words).map(|_| word()).collect());
     let (a, b) = (a?, b?);
-    // SAFETY: each probe takes two references to integers or arrays of them, which are passed as any
+    // SAFETY: each probe takes two references to arrays or to `Keyed`s, which are passed as any
     // thin references are, and the caller sends enough words for them.
     let result = unsafe {
         let probe: fn(*const u128, *const u128) -> i128 = transmute(probe);

@@ -24,15 +24,16 @@ pub(super) fn source(back_end: BackEnd, subjects: &[Subject]) -> String {
     for (index, subject) in subjects.iter().enumerate() {
         source += &format!("\nmod subject_{index} {{\nuse super::*;\n{}", subject.items());
         table += "&[";
-        let mut argument = "M";
-        for (function, Probe { claim, body }) in subject.probes().iter().enumerate() {
+        let mut has_keys = false;
+        for (function, Probe { claim, body, .. }) in subject.probes().iter().enumerate() {
             let name = function_name(index, function);
+            let argument = if has_keys && *claim != Claim::Encode { "Keyed" } else { "M" };
             source += &format!(
                 "#[unsafe(no_mangle)]\n\
                  pub fn {name}(a: &{argument}, b: &{argument}) -> i128 {{ ({{ {body} }}) as i128 }}\n"
             );
             table += &format!("subject_{index}::{name} as *const (), ");
-            argument = if *claim == Claim::Encode { "u128" } else { argument };
+            has_keys |= *claim == Claim::Encode;
         }
         source += "}\n";
         table += "],\n";

@@ -5,6 +5,9 @@ use crate::term::{Atom, Condition, Evaluation, Form, Int, Interval, Terms, Test,
 use num_traits::Signed;
 use std::collections::{BTreeMap, BTreeSet};
 
+/// A quotient that can be greater is no carry.
+const MOST_CARRIED: u32 = 16;
+
 /// The tests and unknowns that a question depends on.
 #[derive(Default)]
 pub struct Script {
@@ -105,6 +108,17 @@ impl Script {
                 let (whole, upper) = (format!("u{id}_0"), format!("u{id}_{}", pair[1].shift));
                 facts.push(format!("(= (< {whole} 0) (< {upper} 0))"));
                 facts.push(format!("(= (< {whole} {}) (< {upper} 1))", power(pair[1].shift)));
+                // Likewise for each value of a carry between lanes.
+                let Interval { low, high } = terms.range(pair[1]);
+                for carry in (2..=MOST_CARRIED).filter(|&n| {
+                    terms.by_lanes
+                        && low < n.into()
+                        && high >= n.into()
+                        && high <= MOST_CARRIED.into()
+                }) {
+                    let threshold = power(pair[1].shift) * carry;
+                    facts.push(format!("(= (< {whole} {threshold}) (< {upper} {carry}))"));
+                }
             }
             facts.extend(atoms.iter().map(|&atom| within(&Form::atom(atom), &terms.range(atom))));
         }

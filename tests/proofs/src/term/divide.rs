@@ -34,7 +34,7 @@ impl Terms {
             return parts;
         }
         if self.by_lanes
-            && let Some(form) = self.with_bits_cut(form, bits)
+            && let Some(form) = self.cut_through(form, bits)
         {
             return self.divide(&form, bits);
         }

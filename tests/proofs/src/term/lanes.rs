@@ -85,12 +85,20 @@ impl Terms {
         form.terms.keys().all(|atom| atom.unknown == unknown).then_some(*test)
     }
 
-    /// The same form, in which an operation on bits that lay across bit `at` is two operations.
-    pub(super) fn with_bits_cut(&mut self, form: &Form, at: u32) -> Option<Form> {
+    /// The same form, in which an operation on bits, or a choice between words, that lay across bit
+    /// `at` is two of them.
+    pub(super) fn cut_through(&mut self, form: &Form, at: u32) -> Option<Form> {
         form.terms.iter().find_map(|(&atom, coefficient)| {
             let below = at.checked_sub(coefficient.trailing_zeros()? as u32)?;
             (1..self.range(atom).high.bits()).contains(&below.into()).then_some(())?;
-            let (upper, lower) = self.divide_bits(&Form::atom(atom), below)?;
+            let (upper, lower) = match self.unknown(atom.unknown).clone() {
+                Unknown::Choice(test, x, y) if atom.shift == 0 => {
+                    self.next_lane(&[&x, &y], u32::MAX)?;
+                    let (x, y) = (self.divide(&x, below), self.divide(&y, below));
+                    (self.choice(test, &x.0, &y.0), self.choice(test, &x.1, &y.1))
+                }
+                _ => self.divide_bits(&Form::atom(atom), below)?,
+            };
             Some(form.substitute(atom, &lower.plus(&upper.shifted_left(below))))
         })
     }
@@ -103,7 +111,7 @@ impl Terms {
             return (quotient, lower.plus(&middle.shifted_left(at)));
         }
         // What carries may be just a top bit, as when a lane is read as signed.
-        if let Some(form) = self.with_bits_cut(form, bits - 1) {
+        if let Some(form) = self.cut_through(form, bits - 1) {
             return self.divide(&form, bits);
         }
         let least = self.bounds(form).low >> bits;
