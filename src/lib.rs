@@ -1,5 +1,10 @@
-//! Monomial orders on exponent arrays: declare one, and get a comparator that is branch-free,
-//! exact for every value, and checked at compile time.
+//! Declare an order on monomials, and get a comparator that is branch-free, exact for every value
+//! and checked at compile time, with the sorts, keys, sums of terms and index sets that depend on it.
+//!
+//! **Start with the [guide]**, which ends in a working polynomial division. Then see the [recipes].
+//!
+//! A monomial is its exponents: in the variables x, y, z, `[1, 0, 1]` is xz and `[0, 2, 0]` is y².
+//! The number of variables is the *arity*.
 //!
 //! ```
 //! use monomial_order::prelude::*;
@@ -25,51 +30,96 @@
 //! assert!(Mono([1, 0, 1]) < Mono([0, 2, 0]));
 //! ```
 //!
-//! | to | see |
-//! |---|---|
-//! | write an order | [`order!`], [`derive(MonomialOrder)`](macro@MonomialOrder) |
-//! | compare and sort | [`MonomialOrder`](trait@MonomialOrder), [`OrderedMonomial`] |
-//! | do the same on slices, flat buffers and sparse pairs | [`SliceOrder`] |
-//! | multiply and divide monomials | [`Monomial`], [`orders`], [`MonomialArithmetic`] |
-//! | add polynomials, and collect like terms | [`terms`] |
-//! | require that division terminates, or that degrees ascend | [`GlobalOrder`], [`GradedOrder`] |
-//! | compare and multiply monomials as integers | [`PackedKey`], [`KeyLayout`] |
-//! | lay out coefficients by multi-index | [`multi_indices`], [`IndexSet`] |
-//! | order other types, or check a relation of your own | [`relation`] |
-//! | choose the order at run time | `DynOrder`, with the feature `dynamic` |
+//! # By job
 //!
-//! Exponents are integers of at most 64 bits, signed or not. No sum or product wraps or panics.
-//! In an optimised build, a comparator on up to 32 coordinates is straight-line code. It uses SSE2
+//! | Declare an order | |
+//! |---|---|
+//! | as a value | [`order!`] |
+//! | as a type | [`orders`], [`derive(MonomialOrder)`](macro@MonomialOrder) |
+//! | at run time, from text | [`DynOrder`] |
+//! | on other types, or as a relation to be checked | [`relation`] |
+//!
+//! | Compare and sort | |
+//! |---|---|
+//! | arrays | [`MonomialOrder`](trait@MonomialOrder) |
+//! | your own type | [`OrderedMonomial`] |
+//! | slices, flat buffers and sparse pairs | [`SliceOrder`] |
+//! | only where 1 is least, or where degrees ascend | [`GlobalOrder`], [`GradedOrder`] |
+//!
+//! | Multiply and divide monomials | |
+//! |---|---|
+//! | however they are held | [`MonomialMonoid`] |
+//! | as arrays | [`StaticMonoid`] of a [`Monomial`]; [`MonomialArithmetic`] |
+//! | as integers, laid out at compile time | [`StaticMonoid`] of a [`PackedKey`] |
+//! | as integers, laid out at run time | [`KeyMonoid`], [`KeyLayout`] |
+//!
+//! | Work on polynomials | |
+//! |---|---|
+//! | collect like terms, and add | [`terms`] |
+//! | multiply, divide and reduce | [`terms::Accumulator`] |
+//! | find a leading monomial that divides a term | [`DivisorIndex`] |
+//!
+//! | Lay out coefficients by multi-index | |
+//! |---|---|
+//! | for a range of degrees | [`multi_indices`] |
+//! | for any other shape | [`IndexSet`] |
+//! | in thousands of variables | [`SparseIndexSet`] |
+//!
+//! # What to expect
+//!
+//! Exponents are integers of at most 64 bits, signed or not. A comparison is exact for all their
+//! values. Arithmetic on monomials never wraps: a result that does not fit is `None` or an error,
+//! except that `*` on a [`Monomial`] panics.
+//!
+//! In an optimised build, a comparator on up to 32 variables is straight-line code. It uses SSE2
 //! on x86-64, and AVX2 if the build enables it; NEON on aarch64; and elsewhere 64-bit words.
 //!
 //! Of the traits, only [`Relation`] and those in [`relation`] are for you to implement. The macros
-//! implement the rest.
+//! and the library implement the rest.
 //!
 //! # Features
 //!
-//! The crate is `no_std`.
+//! The crate is `no_std`. An item that needs a feature says so, and is listed here only if the
+//! feature was on: `cargo doc --all-features` shows them all.
 //!
-//! - `alloc` (default): sorting by keys, `sort_by_key`, `terms`, `KeyLayout`, and the index sets
-//!   that need a table.
-//! - `dynamic`: `DynOrder`. It needs `std` and a big-integer crate.
-//! - `serde`: saving `Monomial`, `DynOrder` and `IndexSet`.
+//! | feature | gives |
+//! |---|---|
+//! | `alloc`, on by default | the faster sorts, `sort_by_key`, `terms`, `KeyMonoid`, `KeyLayout`, `DivisorIndex`, and the index sets that need a table |
+//! | `dynamic` | `DynOrder`. It needs `std` and a big-integer crate |
+//! | `serde` | `Serialize` and `Deserialize` for `Monomial`, `DynOrder`, `IndexSet` and `SparseIndexSet` |
 //!
 //! The definitions are those of Boldo, Clément, Martin and Mayero, *A Rocq Formalization of
 //! Monomial and Graded Orders*, Inria research report 9604, 2025: "the paper" in these pages.
-
+//!
+// A link to an item that is not in this build goes to the list of features.
+#![cfg_attr(not(feature = "dynamic"), doc = "[`DynOrder`]: #features")]
+#![cfg_attr(
+    not(feature = "alloc"),
+    doc = "[`terms`]: #features",
+    doc = "[`terms::Accumulator`]: #features",
+    doc = "[`KeyMonoid`]: #features",
+    doc = "[`KeyLayout`]: #features",
+    doc = "[`DivisorIndex`]: #features",
+    doc = "[`IndexSet`]: #features",
+    doc = "[`SparseIndexSet`]: #features"
+)]
 #![no_std]
 
 pub mod orders;
 
+/// <span class="stab portability">feature `alloc`</span>
 #[cfg(feature = "alloc")]
 pub use order_runtime::terms;
 
+/// <span class="stab portability">feature `dynamic`</span>
 #[cfg(feature = "dynamic")]
 pub use order_runtime::{Disagreement, DynOrder, Locality, OrderError, Position};
+/// <span class="stab portability">feature `alloc`</span>
 #[cfg(feature = "alloc")]
 pub use order_runtime::{DivisorIndex, KeyError, KeyLayout, KeyMonoid};
 pub use order_runtime::{Exponent, Exponents, UnsignedExponent};
 pub use order_runtime::{GlobalOrder, GradedOrder, MonomialOrder, StaticOrder};
+/// <span class="stab portability">feature `alloc`</span>
 #[cfg(feature = "alloc")]
 pub use order_runtime::{IndexSet, IndexSetBuilder, IndexSetError, IndexSetIter};
 pub use order_runtime::{KeyInteger, PackError, PackedKey, WordKey};
@@ -78,6 +128,7 @@ pub use order_runtime::{MonoidError, MonomialMonoid, StaticMonoid};
 pub use order_runtime::{Monomial, MonomialArithmetic, OrderedMonomial};
 pub use order_runtime::{MultiIndexError, MultiIndexIter, MultiIndices};
 pub use order_runtime::{Relation, relation};
+/// <span class="stab portability">feature `alloc`</span>
 #[cfg(feature = "alloc")]
 pub use order_runtime::{SparseIndex, SparseIndexSet, SparseIndexSetIter};
 pub use order_runtime::{multi_index_count, multi_indices, weighted_multi_indices};
@@ -173,6 +224,29 @@ pub mod __private {
     pub use order_runtime::generated::*;
 }
 
+// Two pages of the manual, shown by `cargo doc` and tested in `manual`. Markdown takes a link's first
+// definition, so those given here replace the pages' own, which name files.
+
+/// From `cargo add` to a working division with remainder.
+///
+/// [orders]: crate::order!
+/// [monomials]: crate::MonomialMonoid
+#[cfg_attr(feature = "alloc", doc = "[polynomials]: crate::terms")]
+#[cfg_attr(not(feature = "alloc"), doc = "[polynomials]: crate#features")]
+#[doc = include_str!("../docs/guide.md")]
+#[cfg(all(doc, not(doctest)))]
+pub mod guide {}
+
+/// Descending terms, generic polynomials, `Vec` storage, elimination, threads and modules.
+///
+/// [monoid]: crate::MonomialMonoid
+/// [slices]: crate::SliceOrder::compare_slices
+#[cfg_attr(feature = "alloc", doc = "[normalize]: crate::terms::normalize")]
+#[cfg_attr(not(feature = "alloc"), doc = "[normalize]: crate#features")]
+#[doc = include_str!("../docs/recipes.md")]
+#[cfg(all(doc, not(doctest)))]
+pub mod recipes {}
+
 /// Runs the Rust blocks of the manual as tests.
 #[cfg(all(doctest, feature = "dynamic"))]
 mod manual {
@@ -185,18 +259,14 @@ mod manual {
 
     pages! {
         readme "../README.md"
-        language "../docs/language.md"
-        choosing "../docs/choosing.md"
-        other_systems "../docs/other-systems.md"
-        recipes "../docs/recipes.md"
+        guide "../docs/guide.md"
+        orders "../docs/orders.md"
+        monomials "../docs/monomials.md"
         polynomials "../docs/polynomials.md"
         slices "../docs/slices.md"
-        keys "../docs/keys-and-sorting.md"
-        sorting "../docs/sorting.md"
         multi_indices "../docs/multi-indices.md"
-        run_time "../docs/run-time-orders.md"
-        performance "../docs/performance.md"
-        lemmas "../docs/lemmas.md"
-        architecture "../docs/architecture.md"
+        other_systems "../docs/other-systems.md"
+        recipes "../docs/recipes.md"
+        compatibility "../docs/compatibility.md"
     }
 }

@@ -1,4 +1,4 @@
-//! The paper's lemmas and claims, checked exhaustively on small cases. `docs/lemmas.md` lists
+//! The paper's lemmas and claims, checked exhaustively on small cases. `README.md` lists
 //! each with its bound. The proofs are the paper's, in Rocq; these are checks of this code.
 
 #![allow(non_snake_case, reason = "tests carry the paper's names, such as `lex_S`")]

@@ -1,6 +1,6 @@
 //! For each operator and each property: preserved, preserved under one more hypothesis, or not.
 //!
-//! The expected answers are the table in `docs/lemmas.md`, so the page cannot drift from the code.
+//! The expected answers are the table in `README.md`, so the page cannot drift from the code.
 
 use crate::graded::{Grading, PAIRS};
 use crate::lemma::implies;
@@ -9,7 +9,7 @@ use crate::support::vectors::grid;
 use crate::tables::{ALL, Property, STRICT_WEAK_ORDER, Table, all_of_size, is, up_to};
 use monomial_order::relation::*;
 
-pub const MANUAL: &str = include_str!("../../docs/lemmas.md");
+pub const MANUAL: &str = include_str!("README.md");
 
 /// An operator's first operand, its second (or the first again), and its result.
 type Application = [Table; 3];

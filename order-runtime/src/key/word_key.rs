@@ -4,7 +4,7 @@ use super::long::join;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
-/// A monomial of a [`KeyMonoid`](crate::KeyMonoid): `W` words that compare as the monomial does.
+/// A monomial of a `KeyMonoid`: `W` words that compare as the monomial does.
 ///
 /// It means something only to the monoid that made it, or to one made from the same arguments.
 /// Its bits are not a storage format: they may change with any release. Store the exponents.

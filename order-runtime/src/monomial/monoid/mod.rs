@@ -20,7 +20,7 @@ use core::hash::{Hash, Hasher};
 /// The monomials in some variables, in some order, and what can be done with them. Write an algorithm
 /// once over this trait, and it runs on arrays, on compile-time keys and on run-time keys.
 ///
-/// [`StaticMonoid`] and [`KeyMonoid`](crate::KeyMonoid) have it, and it cannot be implemented by hand.
+/// [`StaticMonoid`] and `KeyMonoid` have it, and it cannot be implemented by hand.
 /// Monomials are plain `Copy` values whose `Ord` is the order. Every answer is exact, in every order.
 /// A result *fits* if its exponents fit their type and, for keys, it has a key; if not, it is `None`.
 ///
