@@ -129,5 +129,5 @@ fn costs_that_cannot_be_ranked_are_refused() {
 
     // Under a local order, an endless tie has no first index.
     let endless = IndexSet::cheapest(2000, 1, |_: &[u8]| 0.0, &order!(graded(gt, revlex)));
-    assert!(matches!(endless, Err(TooManyTies { .. } | ExponentTooLarge { .. })));
+    assert_eq!(endless, Err(TooManyTies { limit: 1 + (1 << 26) / 2000 }));
 }

@@ -39,6 +39,10 @@ impl Budgets {
         }
         for term in &self.plan.terms[terms.clone()] {
             let (missing, room) = self.left(term.budget);
+            let budget = &self.plan.budgets[term.budget];
+            if (0..budget.cheapest.into()).contains(&room) {
+                return self.skip_to(self.plan.levels.len());
+            }
             // This level must add from `low` to `high`, or take off that much.
             let (low, high) = (missing - term.reach, room + term.drop);
             let (low, high) = if term.weight > 0 { (low, high) } else { (-high, -low) };
@@ -48,7 +52,7 @@ impl Budgets {
             if low > 0 {
                 first = first.max(quotient(low - 1, term.weight.abs()) + 1);
             }
-            let most = if self.plan.budgets[term.budget].norm.is_some() {
+            let most = if budget.norm.is_some() {
                 let fits = |exponent| self.price(term, exponent as u64) <= high;
                 let least = first.max(1);
                 if least > last {
@@ -64,7 +68,7 @@ impl Budgets {
                 continue;
             };
             if most == 0 && first == 0 && term.weight > 0 {
-                return self.skip(depth, term, high as u64);
+                return self.skip_to(budget.prices.first_at_most(depth + 1, high as u64));
             }
             last = last.min(most);
         }
@@ -75,14 +79,11 @@ impl Budgets {
         }
     }
 
-    /// Passes over the levels that cost more than `room`, so that the work follows the exponents
+    /// Passes over the levels that cannot be afforded, so that the work follows the exponents
     /// that are not zero.
     #[inline]
-    fn skip(&self, depth: usize, term: &Term, room: u64) -> Choices {
-        let (budget, end) = (&self.plan.budgets[term.budget], self.plan.levels.len());
-        let next =
-            if room < budget.cheapest { end } else { budget.prices.first_at_most(depth + 1, room) };
-        match (self.are_met_before(next), next == end) {
+    fn skip_to(&self, next: usize) -> Choices {
+        match (self.are_met_before(next), next == self.plan.levels.len()) {
             (false, _) => Choices::None,
             (true, true) => Choices::Final(0, 0),
             (true, false) => Choices::Skip(next),

@@ -33,7 +33,7 @@ impl Shape {
         {
             return self.empty();
         }
-        for _ in 0..=MOST_WORK / (2 * self.bounds.len() * self.dimension + 1) {
+        for _ in 0..=MOST_WORK / (2 * self.bounds.len()).saturating_mul(self.dimension).max(1) {
             let before = self.caps.clone();
             if !Self::sides(&self.bounds).all(|side| lower_caps(&mut self.caps, side)) {
                 return self.empty();

@@ -20,7 +20,7 @@ use alloc::vec::Vec;
 /// nanoseconds, so a search is given up within about two seconds.
 const MOST_WASTE: usize = 1 << 28;
 /// The effort of a look-up among the dead ends, which misses the cache.
-const RECALLING: usize = 18;
+const RECALLING: usize = 24;
 /// The effort of an exact verdict on a norm, in big integers.
 const DECIDING: usize = 1 << 15;
 const MOST_REMEMBERED_WORDS: usize = 1 << 21;
@@ -152,7 +152,7 @@ impl<'a, T: UnsignedExponent> Search<'a, T> {
     }
 
     /// Takes `exponent` at the level entered last. Returns whether the predicates allow it.
-    #[inline]
+    #[inline(always)]
     fn choose(&mut self, exponent: u64) -> Result<bool, IndexSetError> {
         let frame = self.frames.last_mut().expect("a level has been entered");
         frame.exponent = exponent;
@@ -184,7 +184,7 @@ impl<'a, T: UnsignedExponent> Search<'a, T> {
     }
 
     /// Puts `exponent`, which is not zero, in the index, and asks the predicates.
-    #[inline]
+    #[inline(always)]
     fn allows(&mut self, variable: usize, exponent: u64) -> Result<bool, IndexSetError> {
         self.clear(variable);
         self.chosen.push((variable, exponent));

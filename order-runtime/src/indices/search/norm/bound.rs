@@ -66,7 +66,7 @@ impl Norm {
     /// In the units of the search's limit. A large number's price may take two series.
     #[inline]
     pub(crate) fn effort_to_price(n: u64) -> usize {
-        if n <= SMALL { 0 } else { 16 }
+        if n <= SMALL { 0 } else { 24 }
     }
 
     /// Whether `count` prices that add up to `total` leave no doubt.
