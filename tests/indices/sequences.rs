@@ -128,6 +128,6 @@ fn costs_that_cannot_be_ranked_are_refused() {
     assert_eq!(of(4, usize::MAX, |_| 0.0), Err(TooLarge { limit: 1 << 24 }));
 
     // Under a local order, an endless tie has no first index.
-    let endless = IndexSet::cheapest(2000, 1, |_: &[u8]| 0.0, &order!(graded(gt, revlex)));
-    assert_eq!(endless, Err(TooManyTies { limit: 1 + (1 << 26) / 2000 }));
+    let endless = IndexSet::cheapest(1 << 16, 1, |_: &[u8]| 0.0, &order!(symlex));
+    assert_eq!(endless, Err(TooManyTies { limit: 1025 }));
 }

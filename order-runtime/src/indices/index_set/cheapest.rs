@@ -52,8 +52,10 @@ impl<T: UnsignedExponent> IndexSet<T> {
             candidates: BinaryHeap::new(),
             cutoff: f64::INFINITY,
             kept: count,
+            wanted: count,
+            most_ties: count + MOST_TIES.min(limit),
         };
-        Ok(IndexSet { table: frontier.list(dimension, count)?.into_compact()? })
+        Ok(IndexSet { table: frontier.list(dimension)?.into_compact()? })
     }
 }
 
@@ -70,43 +72,45 @@ struct Frontier<'a, T> {
     cutoff: f64,
     /// The candidates are thinned when they pass twice this number.
     kept: usize,
+    /// How many indices are still to be listed.
+    wanted: usize,
+    most_ties: usize,
 }
 
 impl<T: UnsignedExponent> Frontier<'_, T> {
-    fn list(mut self, dimension: usize, count: usize) -> Result<Table<T>, IndexSetError> {
+    fn list(mut self, dimension: usize) -> Result<Table<T>, IndexSetError> {
         let (mut table, mut tied) = (Table::empty(dimension), Vec::new());
         let zero = memory::filled(T::default(), dimension).ok_or(NoMemory)?;
         let cost = self.cost_of(&zero)?;
         self.add(cost, &zero)?;
-        while table.len() < count
+        while self.wanted > 0
             && let Some(Reverse(mut next)) = self.candidates.pop()
         {
-            let wanted = count - table.len();
-            self.expand(&mut next, self.is_global && wanted == 1)?;
-            self.thin(wanted);
-            let limit = count + MOST_TIES.min(table_limit(dimension));
-            if tied.len().max(self.kept) > limit {
-                return Err(TooManyTies { limit });
-            }
+            self.expand(&mut next)?;
+            self.check_ties(tied.len())?;
             let is_tied = self.candidates.peek().is_some_and(|other| other.0.cost == next.cost);
             tied.try_reserve(1).or(Err(NoMemory))?;
             tied.push(next);
             if self.is_global || !is_tied {
                 tied.sort_unstable();
-                tied.drain(..).take(wanted).try_for_each(|next| table.append(&next.index))?;
+                for next in tied.drain(..).take(self.wanted) {
+                    table.append(&next.index)?;
+                    self.wanted -= 1;
+                }
             }
         }
         Ok(table)
     }
 
     /// Checks every upper neighbour. Each is added only from below its last nonzero variable.
-    fn expand(&mut self, member: &mut Candidate<T>, is_last: bool) -> Result<(), IndexSetError> {
+    fn expand(&mut self, member: &mut Candidate<T>) -> Result<(), IndexSetError> {
         let index = &mut member.index;
         let last = index.iter().rposition(|&exponent| exponent != T::default()).unwrap_or(0);
         for variable in 0..index.len() {
             let exponent = index[variable].to_wide();
             match IndexSetError::check_exponent::<T>(exponent as u128 + 1) {
-                Err(_) if is_last => continue,
+                // Nothing above the last member can be wanted.
+                Err(_) if self.is_global && self.wanted == 1 => continue,
                 checked => checked?,
             }
             index[variable] = T::from_wide(exponent + 1);
@@ -128,14 +132,21 @@ impl<T: UnsignedExponent> Frontier<'_, T> {
     }
 
     fn add(&mut self, cost: f64, index: &[T]) -> Result<(), IndexSetError> {
-        let index = memory::collect(index.iter().copied()).ok_or(NoMemory)?;
+        let mut copy = memory::with_capacity(index.len()).ok_or(NoMemory)?;
+        copy.extend_from_slice(index);
         self.candidates.try_reserve(1).or(Err(NoMemory))?;
-        self.candidates.push(Reverse(Candidate { cost, index, compare: self.compare }));
-        Ok(())
+        self.candidates.push(Reverse(Candidate { cost, index: copy, compare: self.compare }));
+        self.thin();
+        self.check_ties(self.kept)
+    }
+
+    fn check_ties(&self, held: usize) -> Result<(), IndexSetError> {
+        if held > self.most_ties { Err(TooManyTies { limit: self.most_ties }) } else { Ok(()) }
     }
 
     /// Drops those that `wanted` others come before, so that memory follows the count.
-    fn thin(&mut self, wanted: usize) {
+    fn thin(&mut self) {
+        let wanted = self.wanted;
         if self.candidates.len() > 2 * self.kept.max(wanted) {
             let mut all = core::mem::take(&mut self.candidates).into_vec();
             self.cutoff = all.select_nth_unstable_by(wanted, |a, b| a.0.cmp(&b.0)).1.0.cost;
