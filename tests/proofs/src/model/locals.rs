@@ -42,8 +42,9 @@ impl Machine<'_> {
             _ => return Err(UNKNOWN.into()),
         };
         let (array, start) = self.place(to, bytes.len())?;
+        // Arguments are only read.
         if array < ARGUMENTS {
-            return Err("it writes to an argument".into());
+            return Err(UNKNOWN.into());
         }
         for (at, new) in (start..).zip(bytes) {
             let mut old = self.memory[array].lanes[at].clone();
