@@ -1,8 +1,5 @@
-//! Sums and products of real polynomials, against the idiom and, with the feature `peers`, FLINT.
+//! Adding and collecting the terms of real polynomials, against the idiom and, with the feature `peers`, FLINT.
 
-#[path = "../examples/multiply.rs"]
-#[allow(dead_code, reason = "only its multiplication is timed")]
-mod example;
 mod support;
 
 use criterion::Criterion;
@@ -50,9 +47,11 @@ impl Held {
     }
 }
 
+/// Addition as FLINT does it, with a modulus that the compiler cannot see.
 #[inline(always)]
-fn add(a: &u32, b: &u32) -> Option<u32> {
-    Some((a + b) % PRIME).filter(|&sum| sum != 0)
+fn adder() -> impl Fn(&u32, &u32) -> Option<u32> + Copy {
+    let prime = black_box(PRIME);
+    move |a, b| Some((a + b).min((a + b).wrapping_sub(prime))).filter(|&sum| sum != 0)
 }
 
 fn key<K: KeyInteger, const N: usize>(x: [u16; N]) -> PackedKey<Grevlex, [u16; N], K> {
@@ -65,7 +64,7 @@ fn convert<M, const N: usize>(f: &Terms<N>, new: impl Fn([u16; N]) -> M) -> List
 
 fn idiom_merge<const N: usize>(f: &[([u16; N], u32)], g: &[([u16; N], u32)], out: &mut Terms<N>) {
     out.clear();
-    let (mut i, mut j) = (0, 0);
+    let (add, mut i, mut j) = (adder(), 0, 0);
     while i < f.len() && j < g.len() {
         match idiom::grevlex(&f[i].0, &g[j].0) {
             Ordering::Greater => {
@@ -88,10 +87,11 @@ fn idiom_merge<const N: usize>(f: &[([u16; N], u32)], g: &[([u16; N], u32)], out
 
 fn idiom_normalize<const N: usize>(f: &mut Terms<N>) {
     f.sort_unstable_by(|a, b| idiom::grevlex(&b.0, &a.0));
+    let add = adder();
     f.dedup_by(|next, kept| {
         let is_like = next.0 == kept.0;
         if is_like {
-            kept.1 = (kept.1 + next.1) % PRIME;
+            kept.1 = add(&kept.1, &next.1).unwrap_or(0);
         }
         is_like
     });
@@ -134,7 +134,7 @@ fn merges<const N: usize>(
     held: Held,
 ) {
     fn ours<M: TermMonomial + Clone>(f: &[(M, u32)], g: &[(M, u32)], out: &mut List<M>) {
-        terms::merge(f, g, out, add);
+        terms::merge(f, g, out, adder());
     }
     let contest =
         &mut Contest::new(criterion, work, name, pairs.iter().flatten().map(Vec::len).sum());
@@ -180,65 +180,10 @@ fn products<const N: usize>(criterion: &mut Criterion, name: &str) {
     let contest = &mut Contest::new(criterion, "normalize", name, lists.iter().map(Vec::len).sum());
     enter_normalize(contest, "idiom", &lists, |x| x, idiom_normalize);
     let monomial = Monomial::<Grevlex, _, N>::new;
-    enter_normalize(contest, "monomials", &lists, monomial, |f| terms::normalize(f, add));
-    enter_normalize(contest, "keys", &lists, key::<u64, N>, |f| terms::normalize(f, add));
+    enter_normalize(contest, "monomials", &lists, monomial, |f| terms::normalize(f, adder()));
+    enter_normalize(contest, "keys", &lists, key::<u64, N>, |f| terms::normalize(f, adder()));
     #[cfg(feature = "peers")]
     flint::enter_sort_and_combine(contest, &lists);
-}
-
-/// The example's multiplication on keys of `K`, against the same with the idiom's merge.
-fn multiply<K: KeyInteger, const N: usize>(
-    criterion: &mut Criterion,
-    name: &str,
-    pairs: &[[&Terms<N>; 2]],
-) {
-    fn by_idiom<const N: usize>(f: &[([u16; N], u32)], g: &[([u16; N], u32)]) -> Terms<N> {
-        let (high, low) = f.split_at(f.len() / 2);
-        if high.is_empty() {
-            return real::product(f, g);
-        }
-        let mut product = Vec::with_capacity(2 * g.len());
-        idiom_merge(&by_idiom(high, g), &by_idiom(low, g), &mut product);
-        product
-    }
-    let expected =
-        std::cell::LazyCell::new(|| pairs.iter().map(|[f, g]| by_idiom(f, g)).collect::<Vec<_>>());
-    let elements = pairs.iter().map(|[f, g]| f.len() * g.len()).sum();
-    let contest = &mut Contest::new(criterion, "multiply", name, elements);
-    contest.enter(
-        "idiom",
-        || (),
-        |(), _| pairs.iter().map(|[f, g]| timed(|| by_idiom(f, g)).0).sum(),
-    );
-
-    let prepare = || {
-        let lists = pairs.iter().zip(&*expected).map(|([f, g], product)| [*f, *g, product]);
-        lists.map(|lists| lists.map(|f| convert(f, key::<K, N>))).collect::<Vec<_>>()
-    };
-    contest.enter("keys", prepare, |lists, _| {
-        let time = |[f, g, expected]: &[List<PackedKey<Grevlex, [u16; N], K>>; 3]| {
-            let (time, product) =
-                timed(|| example::multiply(f, g, |m, n| m.checked_add(n).unwrap()));
-            assert!(product == *expected, "the example multiplied wrongly");
-            time
-        };
-        lists.iter().map(time).sum()
-    });
-    #[cfg(feature = "peers")]
-    flint::enter_johnson(contest, pairs, || &expected);
-}
-
-fn multiply_real<const N: usize>(criterion: &mut Criterion, name: &str) {
-    let basis = Basis::<N>::load(name);
-    multiply::<u64, N>(criterion, name, &basis.pairs().take(PRODUCTS).collect::<Vec<_>>());
-}
-
-fn multiply_fateman(criterion: &mut Criterion) {
-    let linear = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1], [0; 4]].map(|x| (x, 1));
-    let f = (1..15).fold(linear.to_vec(), |f, _| collected(real::product(&linear, &f)));
-    let mut f_plus_one = f.clone();
-    f_plus_one.last_mut().unwrap().1 += 1;
-    multiply::<u32, 4>(criterion, "fateman", &[[&f, &f_plus_one]]);
 }
 
 /// FLINT's entries, each checked against the idiom's answer.
@@ -290,33 +235,10 @@ mod flint {
             lists.iter().map(time).sum()
         });
     }
-
-    pub fn enter_johnson<'a, const N: usize>(
-        contest: &mut Contest<'_>,
-        pairs: &[[&Terms<N>; 2]],
-        expected: impl Fn() -> &'a Vec<Terms<N>>,
-    ) {
-        let prepare = || {
-            let ring = Ring::new(PRIME);
-            let mut product = ring.polynomial(&[]);
-            let checked = |(pair, expected): (&[&Terms<N>; 2], &Terms<N>)| {
-                let [f, g] = pair.map(|f| ring.polynomial(f));
-                product.set_johnson_product(&f, &g);
-                assert!(product.terms() == *expected);
-                [f, g]
-            };
-            (pairs.iter().zip(expected()).map(checked).collect::<Vec<_>>(), product)
-        };
-        contest.enter("flint", prepare, |(pairs, product), _| {
-            timed(|| pairs.iter().for_each(|[f, g]| product.set_johnson_product(f, g))).0
-        });
-    }
 }
 
 fn main() {
     let criterion = &mut support::criterion();
     real::each_basis!(sums, criterion);
     real::each_basis!(products, criterion);
-    real::each_basis!(multiply_real, criterion);
-    multiply_fateman(criterion);
 }

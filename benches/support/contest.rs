@@ -10,17 +10,24 @@ use fastrand::Rng;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-const LEAST_ROUNDS: usize = 7;
+pub const LEAST_ROUNDS: usize = 7;
 const LEAST_TIME: Duration = Duration::from_millis(150);
 
 type Iteration<'a> = Box<dyn FnMut() -> Duration + 'a>;
 
 /// The contenders in one case of one kind of work.
 pub struct Contest<'a> {
-    group: BenchmarkGroup<'a, WallTime>,
+    group: Option<BenchmarkGroup<'a, WallTime>>,
+    least_rounds: usize,
     name: String,
     elements: usize,
     selected: Vec<(&'static str, Iteration<'a>)>,
+}
+
+/// Whether `name` holds the filter on the command line, if there is one.
+pub fn is_wanted(name: &str) -> bool {
+    let filter = std::env::args().skip(1).find(|word| !word.starts_with('-'));
+    filter.is_none_or(|filter| name.contains(&filter))
 }
 
 /// How long `run` takes, and what it returns.
@@ -37,7 +44,15 @@ impl<'a> Contest<'a> {
         let name = format!("{work}/{}", case.to_lowercase());
         let mut group = criterion.benchmark_group(&name);
         group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements(elements as u64));
-        Contest { group, name, elements, selected: Vec::new() }
+        let least_rounds = LEAST_ROUNDS;
+        Contest { group: Some(group), least_rounds, name, elements, selected: Vec::new() }
+    }
+
+    /// A contest with only the rounds, for jobs too long or too many for criterion's samples. It runs
+    /// if its name holds the text on the command line.
+    pub fn of_rounds(least_rounds: usize, work: &str, case: &str, elements: usize) -> Self {
+        let name = format!("{work}/{}", case.to_lowercase());
+        Contest { group: None, least_rounds, name, elements, selected: Vec::new() }
     }
 
     /// `prepare` runs only if the contender is selected; `iteration` returns the time to count.
@@ -48,10 +63,14 @@ impl<'a> Contest<'a> {
         iteration: impl Fn(&mut S, &mut Rng) -> Duration + 'a,
     ) {
         let (mut state, mut rng) = (None, Rng::with_seed(7));
-        self.group.bench_function(contender, |bencher| {
-            let state = state.get_or_insert_with(&prepare);
-            bencher.iter_custom(|count| (0..count).map(|_| iteration(state, &mut rng)).sum());
-        });
+        if let Some(group) = &mut self.group {
+            group.bench_function(contender, |bencher| {
+                let state = state.get_or_insert_with(&prepare);
+                bencher.iter_custom(|count| (0..count).map(|_| iteration(state, &mut rng)).sum());
+            });
+        } else if is_wanted(&self.name) {
+            state = Some(prepare());
+        }
         if let Some(mut state) = state {
             self.selected.push((contender, Box::new(move || iteration(&mut state, &mut rng))));
         }
@@ -64,7 +83,7 @@ impl Drop for Contest<'_> {
             return;
         }
         let (start, mut rounds) = (Instant::now(), Vec::<Vec<f64>>::new());
-        while rounds.len() < LEAST_ROUNDS || start.elapsed() < LEAST_TIME {
+        while rounds.len() < self.least_rounds || start.elapsed() < LEAST_TIME {
             rounds.push(self.selected.iter_mut().map(|(_, run)| run().as_secs_f64()).collect());
         }
         for (at, (contender, _)) in self.selected.iter().enumerate() {

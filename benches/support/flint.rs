@@ -28,7 +28,15 @@ unsafe extern "C" {
     fn nmod_mpoly_sort_terms(f: &mut Raw, context: &Context);
     fn nmod_mpoly_combine_like_terms(f: &mut Raw, context: &Context);
     fn nmod_mpoly_add(sum: &mut Raw, f: &Raw, g: &Raw, context: &Context);
-    fn nmod_mpoly_mul_johnson(product: &mut Raw, f: &Raw, g: &Raw, context: &Context);
+    fn nmod_mpoly_mul(product: &mut Raw, f: &Raw, g: &Raw, context: &Context);
+    fn nmod_mpoly_divrem_ideal(
+        quotients: *const *mut Raw,
+        remainder: &mut Raw,
+        f: &Raw,
+        divisors: *const *const Raw,
+        len: c_long,
+        context: &Context,
+    );
 }
 
 /// Polynomials in `N` variables modulo a prime.
@@ -98,9 +106,28 @@ impl<const N: usize> Polynomial<N> {
         unsafe { nmod_mpoly_add(&mut self.raw, &f.raw, &g.raw, &self.ring.0) }
     }
 
-    pub fn set_johnson_product(&mut self, f: &Self, g: &Self) {
+    pub fn set_product(&mut self, f: &Self, g: &Self) {
         // SAFETY: all three are initialised.
-        unsafe { nmod_mpoly_mul_johnson(&mut self.raw, &f.raw, &g.raw, &self.ring.0) }
+        unsafe { nmod_mpoly_mul(&mut self.raw, &f.raw, &g.raw, &self.ring.0) }
+    }
+
+    /// Divides by the first divisor that fits, at each step.
+    pub fn set_remainder(&mut self, quotients: &mut [Self], f: &Self, divisors: &[Self]) {
+        assert_eq!(quotients.len(), divisors.len());
+        let quotients = Vec::from_iter(quotients.iter_mut().map(|q| &raw mut q.raw));
+        let divisors = Vec::from_iter(divisors.iter().map(|g| &raw const g.raw));
+        let (len, context) = (divisors.len() as c_long, &self.ring.0);
+        // SAFETY: all are initialised, and there is a quotient for each divisor.
+        unsafe {
+            nmod_mpoly_divrem_ideal(
+                quotients.as_ptr(),
+                &mut self.raw,
+                &f.raw,
+                divisors.as_ptr(),
+                len,
+                context,
+            )
+        }
     }
 
     pub fn sort_and_combine(&mut self) {
