@@ -8,7 +8,7 @@ pub(super) const FEWEST_PROBED: usize = 48;
 /// The probe looks at √n / 2 pairs of rows: at least so many, and at most so many for each run
 /// that it could accept. A shuffle then turns far more often than the runs would.
 pub(super) const FEWEST_PROBES: usize = 4;
-pub(super) const PROBES_PER_RUN: usize = 4;
+pub(super) const PROBES_PER_RUN: usize = 8;
 /// So many rows after a sorted list are inserted by bisection. Three in 2,000: 3.6×, not 1.1×.
 pub(super) const MOST_APPENDED: usize = 8;
 /// Lex on wide rows tries so many exponents one by one. Without that, short lists ran at 0.5×.
@@ -96,3 +96,5 @@ pub(crate) const MOST_RUNS_UNHASHED: usize = 8;
 /// distinct monomials. With two it ran at 0.7×.
 pub(crate) const FEWEST_REPEATS: usize = 8;
 pub(crate) const FEWEST_DISTINCT: usize = 6;
+/// The sample is too small to repeat if the monomials are more. A table of two million ran at 0.65×.
+pub(crate) const MOST_DISTINCT: usize = 1 << 19;

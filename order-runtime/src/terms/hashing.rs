@@ -5,7 +5,7 @@
 use super::term_order::TermOrder;
 use crate::base::hash::{MULTIPLIER, Mixer};
 use crate::sort::probe::spread;
-use crate::sort::thresholds::{FEWEST_DISTINCT, FEWEST_REPEATS};
+use crate::sort::thresholds::{FEWEST_DISTINCT, FEWEST_REPEATS, MOST_DISTINCT};
 use alloc::vec;
 use alloc::vec::Vec;
 use core::hash::Hasher;
@@ -27,7 +27,7 @@ fn hash<M>(order: &impl TermOrder<M>, monomial: &M) -> usize {
 /// Whether a term has, on average, about one like term or more, and yet the monomials are not very
 /// few. If it has `k`, then a sample of 4√n terms is expected to hold 8`k` like pairs.
 pub(super) fn pays<M, C>(order: &impl TermOrder<M>, terms: &[(M, C)]) -> bool {
-    let size = 4 * terms.len().isqrt();
+    let size = 4 * terms.len().min(MOST_DISTINCT).isqrt();
     let (place, mut seen) =
         (spread(terms.len(), size), vec![0; (SPARSENESS * size).next_power_of_two()]);
     let (mask, mut repeats) = (seen.len() - 1, 0);
