@@ -13,7 +13,7 @@ pub(crate) fn mix(word: u64) -> u64 {
     (product >> 64) as u64 ^ product as u64
 }
 
-/// Mixes in a word at a time. The field is the state before the last round, which `finish` adds.
+/// Hashes a word at a time. The latest word is not yet mixed: the next word, or `finish`, does that.
 ///
 /// One round leaves patterns in regular input, so multiply or mix the result again.
 pub(crate) struct Mixer(pub(crate) u64);

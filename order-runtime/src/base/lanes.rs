@@ -1,11 +1,11 @@
 //! Tricks on a 64-bit word that holds several small integers side by side, each in a *lane*.
 
-/// The first lane in the highest bits.
+/// Reverses the lanes, so that the first is in the highest bits.
 #[inline(always)]
 pub(crate) fn reverse_lanes(word: u64, lane_bits: usize) -> u64 {
     match lane_bits {
         8 => word.swap_bytes(),
-        // Two instructions there, `rev` and `rev16`.
+        // On aarch64 this form compiles to two instructions, `rev` and `rev16`.
         16 if cfg!(target_arch = "aarch64") => {
             let (word, even) = (word.swap_bytes(), even_lanes(8));
             (word & even) << 8 | (word >> 8) & even

@@ -18,7 +18,7 @@ pub(crate) fn filled<T: Clone>(value: T, len: usize) -> Option<Vec<T>> {
     collect(core::iter::repeat_n(value, len))
 }
 
-/// The standard stable sort aborts if it cannot have its buffer, so a large one is asked for first.
+/// Whether the standard stable sort can have its buffer. It aborts if not, so a large one is tried first.
 pub(crate) fn has_room_to_merge<T>(items: &[T]) -> Option<()> {
     const ON_THE_STACK: usize = 4096;
     if size_of_val(items) <= ON_THE_STACK {

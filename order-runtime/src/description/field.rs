@@ -13,9 +13,9 @@ use core::ops::Range;
 pub(crate) struct Field<'a> {
     start: usize,
     end: usize,
-    /// `None` if they are all 1.
+    /// The weights of `start..end`, or `None` if they are all 1.
     pub(crate) weights: Option<&'a [i64]>,
-    /// The form is minus its terms.
+    /// Whether the whole sum is negated.
     pub(crate) negated: bool,
 }
 

@@ -3,24 +3,24 @@
 use super::stage::{Rows, Run, Stage, Sum};
 use core::ops::Range;
 
-/// A normalised order. Stages refer to their numbers by place, so that a constant and an owner on
-/// the heap can lend the same type.
+/// A normalised order. Stages hold offsets into `numbers`, not references, so that a macro's constant
+/// and a `DynOrder` can both lend this one type.
 #[derive(Clone, Copy, Debug)]
 pub struct Description<'a> {
     /// `None` if the order works at every arity.
     pub arity: Option<usize>,
-    /// The deciding one first.
+    /// In the order that they are compared.
     pub stages: &'a [Stage],
     /// The order is the converse of what the stages say.
     pub conversed: bool,
     /// The rows of weights, and the factors of implied coordinates.
     pub numbers: &'a [i64],
-    /// Coordinates that are no field of their own, and follow from the fields by a formula of
-    /// machine integers. A key must store any others.
+    /// The coordinates that a key need not store, since they can be worked out from its fields in
+    /// machine integers. A *field* is one row of the order's matrix, times the vector.
     pub implied: &'a [Implied],
 }
 
-/// `divisor * x[coordinate]` is the sum of each factor times the stages' field of the same index.
+/// How to work out a coordinate: `divisor * x[coordinate]` is the sum of `factors[i]` times field i.
 #[derive(Clone, Debug)]
 pub struct Implied {
     /// The coordinate recovered.
@@ -44,8 +44,8 @@ impl<'a> Description<'a> {
         self.numbers.split_at(end).0.split_at(start).1
     }
 
-    /// If at `arity` this is a member of the lex family, graded or not: its sum and its run, with
-    /// any converse taken into them.
+    /// If at `arity` this is one of the eight named orders or its converse: its sum, if it is graded,
+    /// and its run. Their directions already allow for `conversed`.
     #[inline(always)]
     pub(crate) const fn named(&self, arity: usize) -> Option<(Option<Sum>, Run)> {
         let (sum, run) = match *self.stages {
@@ -73,7 +73,7 @@ impl<'a> Description<'a> {
         multiple / i128::from(if self.conversed { -implied.divisor } else { implied.divisor })
     }
 
-    /// Whether a key can leave out the coordinate `at`, which is no field, and work it out again.
+    /// Whether the coordinate `at`, which has no field of its own, can be worked out from the fields.
     pub(crate) const fn implies(&self, at: usize, arity: usize) -> bool {
         let mut index = 0;
         while index < self.implied.len() && self.implied[index].coordinate != at {

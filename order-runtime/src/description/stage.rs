@@ -1,4 +1,4 @@
-//! The steps of a comparison. Those that hold no weights are the plan's own types.
+//! The steps of a comparison. `Sum` and `Run` hold no weights, so `order-plan`'s types serve as they are.
 
 #![allow(missing_docs, reason = "each type's comment covers its fields")]
 

@@ -4,7 +4,8 @@ use super::reflexivity::{is_reflexive, reflexivity_of_field, uniform_reflexivity
 use super::{Converse, KnownReflexivity, Relation, converse};
 use core::borrow::Borrow;
 
-/// `lex_S` until a pair differs, and `lex_nil` if none does.
+/// `scalar` on the first pair that differs or, if none does, whether `scalar` is reflexive. These are
+/// the paper's lemmas `lex_S` and `lex_nil`.
 #[inline]
 pub(super) fn first_difference<T: PartialEq, Item: Borrow<T>>(
     scalar: &(impl Relation<T> + KnownReflexivity),

@@ -42,7 +42,7 @@ fn take_run<S: Constant<Run>, V: Verdict, M: Exponents>(verdict: V, a: &M, b: &M
         return verdict.push_ordering(slice::named::<Alone<S>, _, true>(a, b));
     }
     let (a, b) = if const { S::STAGE.descending } { (b, a) } else { (a, b) };
-    // In a short run an early exit has the coordinates at hand already, from their sum.
+    // With an early exit, a short run goes coordinate by coordinate: the sum has just loaded them.
     if const { V::DECIDING_FIRST && words::len(&S::STAGE.deciding(M::ARITY)) <= 3 } {
         by_words::run_by_coordinates::<S, V, M>(verdict, a, b)
     } else {
@@ -60,7 +60,8 @@ impl<S: Constant<Run>> Constant<(Option<Sum>, Run)> for Alone<S> {
 /// Up to this many coordinates, 16 bits hold a sum of bytes and 31 bits any sum of 16-bit lanes.
 const LANEWISE_ARITY: usize = 256;
 
-/// An early exit waits for the sum, and a few plain additions finish sooner than a vector's do.
+/// Whether to add a sum's coordinates a word or a vector at a time. An early exit must wait for the
+/// sum, and for a few coordinates plain additions finish sooner.
 const fn lanes_pay<V: Verdict, M: Exponents>(stage: Sum) -> bool {
     let plain_up_to = if V::DECIDING_FIRST && M::Element::LANE_BITS > 8 { 8 } else { 3 };
     let len = words::len(&stage.range(M::ARITY));

@@ -9,7 +9,7 @@ pub(crate) const UNROLLED: usize = 32;
 /// `unroll!(M, range, upwards, state, |state, index| ...)` folds over a constant `range` in a
 /// kernel for the vectors `M`.
 ///
-/// The tests are `const`, so only the steps that run are ever compiled: code grows with the work,
+/// Each `if` in it is `const`, so only the steps that run are ever compiled: code grows with the work,
 /// however deeply these nest.
 macro_rules! unroll {
     ($vector:ty, $range:expr, $upwards:expr, $initial:expr, |$state:ident, $index:ident| $body:expr) => {{
@@ -30,7 +30,7 @@ macro_rules! unroll {
                 state = step(state, taken);
             }
         } else {
-            // Each set bit of the length stands for that many steps, after those of the bits below.
+            // The length is split into powers of two: 13 steps are written out as 1, then 4, then 8.
             unroll!(@steps state, step, len, $range,
                 1 [0] 2 [0 1] 4 [0 1 2 3] 8 [0 1 2 3 4 5 6 7]
                 16 [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15]
@@ -57,9 +57,9 @@ pub(crate) fn typed_step<S, F: Fn(S, usize) -> S>(initial: S, step: F) -> (S, F)
     (initial, step)
 }
 
-/// `body()`, through a table of methods that lies in memory. The optimiser sees through both and
-/// inlines the body. Without it the call stays, where a forced copy would keep its own stack slots
-/// and a few large orders would overflow the stack.
+/// Calls `body` through a `dyn` reference. An optimised build sees through that and inlines the body,
+/// and an unoptimised one keeps the call. With `#[inline(always)]` alone, an unoptimised build would
+/// give each inlined copy its own stack slots, and a few large orders would overflow the stack.
 #[inline(always)]
 pub(in crate::kernel) fn inline_if_optimised<R>(body: impl Fn() -> R) -> R {
     let step = core::convert::identity(
@@ -69,15 +69,16 @@ pub(in crate::kernel) fn inline_if_optimised<R>(body: impl Fn() -> R) -> R {
     take_step(&step, (), 0)
 }
 
-/// The same for a step of a loop.
+/// [`inline_if_optimised`] for one step of a loop.
 #[inline(always)]
 pub(crate) fn take_step<S, R>(step: &impl Fn(S, usize) -> R, state: S, index: usize) -> R {
-    // This zero is unknown until `S` is, so optimising this crate alone leaves the array in memory.
+    // The index is zero, but is unknown until `S` is. So optimising this crate cannot remove the `dyn`
+    // call early: only the build of the caller's crate can.
     let zero = const { size_of::<S>() / usize::MAX };
     [step as &dyn Step<S, R>][zero].take(state, index)
 }
 
-/// `dyn Fn` would have three methods, and compile the step for each.
+/// In place of `dyn Fn`, whose three methods would each compile the step again.
 trait Step<S, R> {
     fn take(&self, state: S, index: usize) -> R;
 }

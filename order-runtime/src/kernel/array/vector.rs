@@ -12,7 +12,7 @@ pub(in crate::kernel) trait Words:
 
     fn from_words(word: impl Fn(usize) -> u64) -> Self;
 
-    /// The bytes from `start`. Not by a cast, which with debug assertions tests for overlap.
+    /// The bytes from `start`. With debug assertions, a cast would add a branch, to test for overlap.
     fn read(bytes: &[u8], start: usize) -> Self;
 
     #[inline(always)]

@@ -29,7 +29,7 @@ pub(in crate::kernel) fn load<M: Exponents>(x: &M, index: usize) -> u64 {
     in_lanes::<M::Element>(read_padded(bytemuck::bytes_of(x), index * 8))
 }
 
-/// The word of some whole exponents' bytes.
+/// The word whose lanes are the exponents in `bytes`.
 #[inline(always)]
 pub(in crate::kernel) fn of_bytes<T: Exponent, const BYTES: usize>(bytes: &[u8; BYTES]) -> u64 {
     in_lanes::<T>(read::<BYTES>(bytes, 0))
@@ -54,7 +54,8 @@ fn read<const BYTES: usize>(bytes: &[u8], start: usize) -> u64 {
     }
 }
 
-/// Not `copy_from_slice` or an unaligned read: with debug assertions, those test for overlap.
+/// The `BYTES` bytes from `start`. With debug assertions, `copy_from_slice` or an unaligned read would
+/// add a branch, to test for overlap.
 #[inline(always)]
 pub(in crate::kernel) fn chunk<const BYTES: usize>(bytes: &[u8], start: usize) -> [u8; BYTES] {
     bytes[start..start + BYTES].as_chunks().0[0]
@@ -67,7 +68,8 @@ fn read_padded(bytes: &[u8], start: usize) -> u64 {
     if left >= 8 {
         return read::<8>(bytes, start);
     }
-    // Fourteen bytes are moved as 8, 4 and 2, and a load across two fresh stores waits for both.
+    // One load that overlaps the word before replaces two or three. But the compiler copies an array of
+    // 14 bytes as 8, 4 and 2, and a load that spans two such stores must wait for both to finish.
     if start >= 8 && left.count_ones() > 1 && bytes.len() != 14 {
         return read::<8>(bytes, bytes.len() - 8) >> (8 * (8 - left));
     }
@@ -84,7 +86,7 @@ fn read_padded(bytes: &[u8], start: usize) -> u64 {
     word
 }
 
-/// What to XOR a word of `M` with so that its lanes are unsigned and differ as they did.
+/// What to XOR a word of `M` with to make its lanes unsigned. Differences between lanes are kept.
 #[inline(always)]
 pub(in crate::kernel) const fn to_unsigned<M: Exponents>() -> u64 {
     if M::Element::LANE_SIGNED { sign_bits(M::Element::LANE_BITS) } else { 0 }
@@ -105,7 +107,7 @@ pub(in crate::kernel) fn select<M: Exponents>(x: &M, range: &Range<usize>, index
     (load(x, index) ^ to_unsigned::<M>()) & mask::<M>(range, index)
 }
 
-/// One coordinate as an unsigned word that compares and differs as the coordinate does.
+/// One coordinate as an unsigned word that keeps the coordinates' order and differences.
 #[inline(always)]
 pub(in crate::kernel) fn coordinate<M: Exponents>(x: &M, at: usize) -> u64 {
     x.as_ref()[at].to_wide().wrapping_sub(M::Element::LANE_MIN) as u64

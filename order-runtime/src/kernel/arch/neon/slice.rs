@@ -1,7 +1,7 @@
 //! What the slice kernels need, in NEON.
 //!
-//! A move between a word and a vector is slow here. So runs, which end in words, go by words
-//! throughout, and so does the sum of a block that was put together from words.
+//! Moving data between a word and a vector is slow here. A run's answer is needed in words, so runs use
+//! no vectors. A sum uses them only on blocks that were loaded whole.
 
 use super::vector::Vector;
 use crate::base::exponent::Exponent;
@@ -11,7 +11,7 @@ use crate::kernel::slice::block::{BYTES, Block, Eight, Products};
 use crate::kernel::slice::two_words::TwoWords;
 use bytemuck::{bytes_of, cast, pod_read_unaligned};
 
-/// A block, and where it came from. That is a constant once inlined.
+/// A block as two words, and perhaps as a vector too. Once inlined, the compiler knows which.
 #[derive(Clone, Copy)]
 pub(in crate::kernel) struct Lanes {
     words: TwoWords,
@@ -27,7 +27,7 @@ impl Lanes {
 }
 
 impl Block for Lanes {
-    /// What words have added up, and what vectors have in lanes of [`sum_bits`].
+    /// The part of the sum that was added in words, and the part in lanes of [`sum_bits`].
     type Sums = (i64, Vector);
 
     #[inline(always)]

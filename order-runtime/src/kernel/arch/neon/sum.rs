@@ -34,12 +34,12 @@ pub(in crate::kernel) fn sum<S: Constant<Sum>, V: Verdict, M: Exponents>(
     if const { !vectors_pay::<S, M>() } {
         by_words::sum::<S, V, M>(verdict, a, b)
     } else if const { bytes::<S, M>() == BYTES } {
-        // Each side on its own, so that a loop can keep its pivot's sum.
+        // Two sums, not their difference, so that a loop with one side fixed adds that side once.
         verdict.push(of_one_vector::<S, M>(a), of_one_vector::<S, M>(b))
     } else {
         let wide = 2 * M::Element::LANE_BITS;
         let lanes = partial_sums::<S, M>(a).sub(partial_sums::<S, M>(b), wide);
-        // More than 128 bytes can differ by more than 16 bits hold.
+        // Sums of more than 128 bytes can differ by more than 16 bits hold, so widen again first.
         verdict.push_difference(match wide {
             16 => lanes.add_neighbours(16, true).total(32),
             _ => lanes.total(wide),

@@ -1,7 +1,8 @@
 //! Weighted sums by multiplying lanes.
 //!
-//! A row's products gather in one vector. A few rows are then each added across. More are added in pairs
-//! until each has a lane, and narrowed until eight fit a word that compares as their signs do.
+//! A row's products gather in the lanes of one vector. With a few rows, each vector's lanes are then
+//! added up. With more, pairwise additions leave each row's total in one lane of a shared vector. Those
+//! are narrowed to bytes, keeping their signs, so that one word decides eight rows.
 
 use super::vector::Vector;
 use crate::base::exponent::{Exponent, Exponents};
@@ -11,7 +12,7 @@ use crate::kernel::array::vector::Words;
 use crate::kernel::array::{by_words, words};
 use crate::kernel::verdict::Verdict;
 
-/// Up to so many rows are each added across, which ends sooner.
+/// Up to this many rows, adding up each row's lanes by itself is quicker.
 const FEW_ROWS: usize = 3;
 
 /// Beyond this, finding the largest weight would slow the compiler.
@@ -89,7 +90,8 @@ fn eight_signs<S: Constant<Weights>, M: Exponents>(first: usize, a: &M, b: &M) -
     bytemuck::cast(lanes.narrow(16))
 }
 
-/// A row to each 32 bits, the first highest. Sums of 16 bits are still in two parts.
+/// The totals of four rows, each in 32 bits, the first highest. Where sums are 16 bits wide, each
+/// total is still two lanes that remain to be added.
 #[inline(always)]
 fn four_rows<S: Constant<Weights>, M: Exponents>(first: usize, a: &M, b: &M) -> Vector {
     let high = two_rows::<S, M>(first, a, b);
@@ -141,7 +143,7 @@ fn differences<M: Exponents>(a: &M, b: &M, index: usize, bits: usize) -> Vector 
     if widens_twice { Vector::widen16(lanes.halves()[index % 2]) } else { lanes }
 }
 
-/// Word `index` of minus a row.
+/// Word `index` of a row's weights, each negated.
 #[inline(always)]
 fn negated_weights<S: Constant<Weights>, M: Exponents>(row: usize, index: usize) -> u64 {
     let bits = const { product_bits::<S, M>() };

@@ -56,7 +56,8 @@ fn lane_masks<S: Constant<Run>, M: Exponents>(a: &M, b: &M, index: usize) -> (m1
     (cmp_gt_mask_i16_m128i(b, a), cmp_gt_mask_i16_m128i(a, b))
 }
 
-/// The bits up to the lowest that is set: the smaller the earlier it is, and all if none is.
+/// Ones from bit 0 up to the lowest set bit of `mask`, or all ones if it has none. So of two masks, the
+/// one with the earlier set bit gives the smaller number.
 #[inline(always)]
 pub(super) fn up_to_first(mask: u64) -> u64 {
     mask ^ mask.wrapping_sub(1)

@@ -1,4 +1,4 @@
-//! The difference of two vectors in the form that `pmaddwd` takes.
+//! A *slab* is some coordinates of two monomials as 16-bit lanes, which is what `pmaddwd` multiplies.
 
 use super::vector::{self, Vector, to_signed16};
 use crate::base::exponent::{Exponent, Exponents};
@@ -8,11 +8,11 @@ use bytemuck::cast;
 use core::ops::Range;
 use safe_arch::{m128i, pack_i32_to_i16_m128i, shl_imm_u32_m128i, shr_imm_i32_m128i};
 
-/// Eight coordinates of both vectors in each half, as signed 16-bit lanes.
+/// Coordinates of `a` and of `b` as signed 16-bit lanes, eight to each 128 bits.
 #[derive(Clone, Copy)]
 pub(super) struct Slab<W> {
     a: W,
-    /// `None` if it could be taken from `a` without overflow, and has been.
+    /// `None` for bytes, whose differences fit 16 bits: `a` then holds `a - b`.
     b: Option<W>,
     first_coordinate: usize,
     coordinates_per_half: usize,

@@ -117,7 +117,8 @@ pub(in crate::kernel) fn small_product<T: Exponent>(
 #[derive(Clone, Copy)]
 struct Pmaddwd {
     sums: m128i,
-    /// All the 32-bit exponents ORed together. They go as 16 bits, if all are that small.
+    /// All the 32-bit exponents ORed together. They are multiplied as 16-bit lanes, and this shows at
+    /// the end whether all were small enough for that.
     seen: m128i,
 }
 
@@ -137,7 +138,7 @@ impl Products for Pmaddwd {
         a: Eight<'_, T>,
         b: Eight<'_, T>,
     ) -> Self {
-        // A small weight and its sign pack to a 32-bit weight, and that packs to 16 bits.
+        // Narrow the weights from 64 bits to 16, in two packs. They are small, so nothing saturates.
         let four = |weights: &[i64; 4]| {
             let [low, high] = cast(*weights);
             pack_i32_to_i16_m128i(low, high)

@@ -29,7 +29,7 @@ pub(in crate::kernel) fn sum<S: Constant<Sum>, V: Verdict, M: Exponents>(
     if const { M::Element::LANE_BITS == 8 && word_count::<S, M>() == 1 } {
         let (a, b) = (one_word_of_bytes::<S, M>(a), one_word_of_bytes::<S, M>(b));
         if const { !matches!(M::ARITY, 5..=7) || V::DECIDING_FIRST } {
-            // Each side on its own, so that a loop can keep its pivot's sum.
+            // Two sums, not their difference, so that a loop with one side fixed adds that side once.
             verdict.push(get_i64_from_m128i_s(a) as u64, get_i64_from_m128i_s(b) as u64)
         } else {
             verdict.push_difference(get_i64_from_m128i_s(a.sub64(b)))
@@ -57,7 +57,8 @@ fn one_word_of_bytes<S: Constant<Sum>, M: Exponents>(x: &M) -> m128i {
     word.sum_bytes()
 }
 
-/// Whether 16-bit lanes end in a word of one or two, which cost less to add than to put in a vector.
+/// Whether the last word has only one or two 16-bit lanes. Those cost less to add one by one than to
+/// put in a vector.
 const fn has_short_tail<S: Constant<Sum>, M: Exponents>() -> bool {
     let Range { start, end } = S::STAGE.range(M::ARITY);
     M::Element::LANE_BITS == 16
@@ -66,7 +67,7 @@ const fn has_short_tail<S: Constant<Sum>, M: Exponents>() -> bool {
         && matches!(end, 5 | 9 | 10 | 17 | 18)
 }
 
-/// A sum's whole words, or the `TAIL` after them.
+/// Part of the sum `S`: the coordinates that fill whole words or, if `TAIL`, those left over.
 struct Part<S, M, const TAIL: bool>(S, M);
 
 impl<S: Constant<Sum>, M: Exponents, const TAIL: bool> Constant<Sum> for Part<S, M, TAIL> {

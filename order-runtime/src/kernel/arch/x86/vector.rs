@@ -31,7 +31,8 @@ pub(super) trait Vector: Words {
     /// The halves joined into one.
     fn fold(self, join: impl Fn(m128i, m128i) -> m128i) -> m128i;
 
-    /// Lanes of `M`, XORed with [`to_summable`], added into wider ones: 32 bits for 16, otherwise 64.
+    /// Adds lanes of `M` into wider ones: 16-bit lanes into 32 bits, and others into 64. They must have
+    /// been XORed with [`to_summable`].
     #[inline(always)]
     fn add_summable<M: Exponents>(self) -> Self {
         match M::Element::LANE_BITS {
@@ -52,7 +53,7 @@ pub(super) trait Vector: Words {
     }
 }
 
-/// What to XOR a word with so that its 16-bit lanes, or limbs, are signed and differ as they did.
+/// What to XOR a word with to make each 16 bits of it signed. Differences between lanes are kept.
 #[inline(always)]
 pub(super) fn to_signed16<M: Exponents>() -> u64 {
     words::sign_bits(16) ^ words::to_unsigned::<M>()

@@ -1,9 +1,9 @@
 //! Weighted sums by `pmaddwd`.
 //!
-//! One row is multiplied lane by lane and then added across. Several rows go side by side instead,
-//! one to a 32-bit lane, against each pair of coordinates in turn; nothing is added across, and
-//! the signs of all rows leave in two bit masks. That is worth doing twice over for 32-bit
-//! coordinates, once for each 16-bit limb.
+//! A single row is multiplied lane by lane, and then its lanes are added up. With several rows, each
+//! row gathers its product in a 32-bit lane of its own, two coordinates at a time. No lanes need adding
+//! up then, and two bit masks say which rows are positive and which negative. For 32-bit coordinates
+//! this is done twice, once for each *limb* of 16 bits.
 
 use super::slab::{Limb, Slab, slabs};
 use super::sse2::total32;
@@ -102,7 +102,8 @@ fn four_rows<S: Constant<Weights>, W: Vector, M: Exponents>(first: usize, a: &M,
     if const { M::Element::LANE_BITS <= 16 } {
         return low;
     }
-    // After the carry the low 16 bits count only if the rest is zero, and then as positive.
+    // Only the sign of `high * 2^16 + low` is needed. Carry all but 16 bits of `low` into `high`. The
+    // rest is not negative, so ORing it in changes the sign only from zero to positive.
     let high = four_rows_of_limb::<S, W, M>(first, Limb::High, a, b);
     high.add32(shr_imm_i32_m128i::<16>(low)) | (low & m128i::splat(words::even_lanes(16)))
 }

@@ -21,7 +21,8 @@ pub(in crate::kernel) fn wide_weights<S: Constant<Weights>, V: Verdict, M: Expon
     })
 }
 
-/// At most 1,024 terms of 31 by 64 bits: far inside an `i128`.
+/// The product of `a - b` with a row. It has at most 1,024 terms, each a weight of 31 bits times a
+/// difference of 64, so it fits an `i128`.
 #[inline(always)]
 fn wide_difference<S: Constant<Weights>, M: Exponents>(row: usize, a: &M, b: &M) -> i128 {
     unroll!(M, S::STAGE.range(), true, 0i128, |sum, at| {
@@ -36,8 +37,8 @@ pub(in crate::kernel) const fn difference_bits<S: Constant<Weights>, M: Exponent
     (u128::BITS - largest.leading_zeros()) as usize
 }
 
-/// How many rows' differences fit side by side in a word. Those rows merge into one of larger
-/// weights, in which all the later rows together cannot outweigh an earlier one.
+/// How many rows can be merged into one whose product still fits a word. Each row's weights are
+/// shifted so far left that all the later rows together cannot outweigh it.
 const fn merged_rows<S: Constant<Weights>, M: Exponents>() -> usize {
     let (fitting, rows) = (63 / difference_bits::<S, M>(), S::STAGE.rows);
     if fitting == 0 {
