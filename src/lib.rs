@@ -264,6 +264,7 @@ mod manual {
         monomials "../docs/monomials.md"
         polynomials "../docs/polynomials.md"
         slices "../docs/slices.md"
+        sorting "../docs/sorting.md"
         multi_indices "../docs/multi-indices.md"
         other_systems "../docs/other-systems.md"
         recipes "../docs/recipes.md"

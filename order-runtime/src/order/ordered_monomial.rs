@@ -50,6 +50,8 @@ pub trait OrderedMonomial: Sized {
     }
 
     /// Sorts terms stably by their monomials, as [`MonomialOrder::sort_by_key`] does.
+    ///
+    /// Needs the feature `alloc`.
     #[cfg(feature = "alloc")]
     fn sort_by_key<X>(terms: &mut [X], monomial: impl Fn(&X) -> &Self) {
         Self::ORDER.sort_by_key(terms, |term| monomial(term).exponents());
