@@ -98,7 +98,7 @@ fn long_input_by_lex() {
 
 #[test]
 fn indices_into_a_table() {
-    let table = vec![vec![0u8, 2], vec![1, 0], vec![1, 1], vec![1, 0], vec![7]];
+    let table = [vec![0u8, 2], vec![1, 0], vec![1, 1], vec![1, 0], vec![7]];
     let mut ids = [3, 2, 1, 0];
     order!(grlex).sort_by_external_slice(&mut ids, |&id| &table[id][..]);
     assert_eq!(ids, [3, 1, 0, 2]);
