@@ -106,6 +106,8 @@ impl Pattern {
     }
 }
 
+type Sort<'a, X> = &'a dyn Fn(&mut Vec<X>);
+
 struct Sweep {
     filters: Vec<String>,
     results: Vec<(f64, String)>,
@@ -126,7 +128,7 @@ impl Sweep {
         call: &str,
         shape: &Shape<M>,
         item: fn(M, u32) -> X,
-        sorts: [&dyn Fn(&mut Vec<X>); 2],
+        sorts: [Sort<X>; 2],
     ) {
         for len in LENGTHS.into_iter().filter(|&len| len <= shape.longest) {
             let pool = LazyCell::new(|| (shape.pool)((2 * len).clamp(FEWEST_ITEMS, 3_000_000)));
@@ -153,7 +155,7 @@ impl Sweep {
 
 /// The median of the rounds' ratios, and our time in that round. A case that looks like a loss
 /// gets more rounds, since among so many some would by chance.
-fn time<X: Clone + PartialEq>(lists: &[Vec<X>], sorts: [&dyn Fn(&mut Vec<X>); 2]) -> (f64, f64) {
+fn time<X: Clone + PartialEq>(lists: &[Vec<X>], sorts: [Sort<X>; 2]) -> (f64, f64) {
     let fewest = if lists[0].len() < 1_000_000 { 3 } else { 1 };
     let (mut rounds, mut copies) = (Vec::new(), [lists.to_vec(), lists.to_vec()]);
     loop {

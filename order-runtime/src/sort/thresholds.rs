@@ -25,10 +25,11 @@ pub(crate) struct Limits {
 }
 
 /// Keys overtake the comparator between 96 and 128 rows, and the merge at three runs (0.7×).
-pub(super) const USUAL: Limits =
-    Limits { fewest_keyed: 128, most_runs: 2, witnesses: 12, most_repeats: 5 };
+const USUAL: Limits = Limits { fewest_keyed: 128, most_runs: 2, witnesses: 12, most_repeats: 5 };
 /// A merge with branches is a third quicker on real terms, where keys draw level at ten runs.
 const BRANCHING: Limits = Limits { most_runs: 6, ..USUAL };
+/// Tied rows get new keys unless those would all tie too: sparse rows gain from any split.
+pub(super) const REKEYING: Limits = Limits { most_repeats: 10, ..USUAL };
 /// Lex and its like compare so quickly that keys lost with 256 distinct rows (0.7×). These are
 /// not probed either until keys could be used: on 128 sorted rows that cost 0.7×.
 const UNGRADED: Limits =

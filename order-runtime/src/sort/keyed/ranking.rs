@@ -9,7 +9,7 @@ use super::radix;
 use super::sample::Sample;
 use crate::base::memory;
 use crate::description::{Fields, bit_length};
-use crate::sort::thresholds::{BATCH, FEWEST_REKEYED, MOST_REKEYINGS, USUAL};
+use crate::sort::thresholds::{BATCH, FEWEST_REKEYED, MOST_REKEYINGS, REKEYING};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
@@ -92,7 +92,7 @@ impl<'a> Ranking<'a> {
             && let Some(sample) =
                 Sample::new(self.rows, keys.len(), |at| self.index(keys[at]), fields)
             && let Some(packing) = packing(self.rows, &sample, fields)
-            && packing.tells_apart(self.rows, &sample, &USUAL)
+            && packing.tells_apart(self.rows, &sample, &REKEYING)
         {
             return self.by_fields(keys, &packing, fields, depth + 1);
         }
