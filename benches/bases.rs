@@ -41,7 +41,7 @@ fn singular(system: &System) -> std::time::Duration {
         int start = rtimer; ideal g = std(i); int time = rtimer - start;
         g = simplify(g, 1); map at = r, {point}; ideal values = at(g); int terms; poly sum;
         for (int k = 1; k <= size(g); k++) {{ terms = terms + size(g[k]); sum = sum + values[k]; }}
-        time, size(g), terms, int(sum) % 32003; quit;"
+        time, size(g), terms, (int(sum) + 32003) % 32003; quit;"
     );
     let output = std::process::Command::new("Singular").args(["-q", "-c", &script]).output();
     let output = String::from_utf8(output.expect("run benches/peers/set-up").stdout).unwrap();

@@ -8,10 +8,8 @@ use monomial_order::{orders::Grevlex, prelude::*};
 use std::array::from_fn;
 use std::hint::black_box;
 use support::contest::{Contest, LEAST_ROUNDS, timed};
+use support::data::LEN;
 use support::real::{self, Basis};
-
-/// More than a branch predictor can memorise, and few enough to stay in the second-level cache.
-const PAIRS: usize = 10_000;
 
 type Pair<const N: usize> = [[u16; N]; 2];
 
@@ -77,7 +75,7 @@ fn pairs<const N: usize>(name: &str, quarters: u8) -> Vec<Pair<N>> {
             std::iter::repeat_with(|| [(); 2].map(|()| terms[rng.usize(..terms.len())].0));
         random.find(|pair| divides(pair) == wanted).unwrap()
     };
-    (0..PAIRS).map(pair).collect()
+    (0..LEN).map(pair).collect()
 }
 
 fn verbs<const N: usize>((): (), name: &str) {
@@ -106,7 +104,7 @@ fn verbs<const N: usize>((): (), name: &str) {
         ($work:literal, $pairs:ident, $idiom:expr; $s:ident: $input:expr, $operation:expr, $read:expr
             $(; layout: $of_layout:expr, $on_layout:expr, $from_layout:expr)?) => {{
             let expected = Vec::from_iter($pairs.iter().map($idiom));
-            let contest = &mut Contest::of_rounds(LEAST_ROUNDS, $work, name, PAIRS);
+            let contest = &mut Contest::of_rounds(LEAST_ROUNDS, $work, name, LEN);
             if !$work.ends_with("code") {
                 enter(contest, "idiom", ($pairs.clone(), &expected), $idiom, |answer| answer);
             }

@@ -63,6 +63,20 @@ pub(crate) fn fits<T: Exponent>(exponent: i128) -> bool {
     (T::LANE_MIN <= exponent) & (exponent <= T::LANE_MAX)
 }
 
+/// Adds `sign` times `y` to `x`, or gives the first variable that leaves `T`, and its exponent.
+#[cfg(feature = "alloc")]
+pub(crate) fn add_exponents<T: Exponent>(
+    x: &mut [T],
+    y: &[T],
+    sign: i128,
+) -> Result<(), (usize, i128)> {
+    x.iter_mut().zip(y).enumerate().try_for_each(|(variable, (own, other))| {
+        let exponent = own.to_wide() + sign * other.to_wide();
+        *own = T::from_wide(exponent);
+        if fits::<T>(exponent) { Ok(()) } else { Err((variable, exponent)) }
+    })
+}
+
 /// The sum of the absolute exponents, which is what decides whether a monomial fits a key.
 pub(crate) fn absolute_degree<T: Exponent>(exponents: &[T]) -> u128 {
     exponents.iter().map(|exponent| exponent.to_wide().unsigned_abs()).sum()

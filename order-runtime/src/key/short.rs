@@ -51,6 +51,11 @@ macro_rules! words {
 }
 words!(u64 u128);
 
+/// Stops the optimiser from doing the work of a predictable branch on both of its sides.
+#[cold]
+#[inline(always)]
+fn keep_the_branch() {}
+
 /// The masks of such a key. They are constants for a `PackedKey`.
 #[derive(Clone, Copy)]
 pub(super) struct Short {
@@ -117,8 +122,12 @@ impl Short {
     #[inline(always)]
     fn total<K: Word>(&self, plain: K) -> K {
         let [(even, to_degree), (odd, odd_to_degree)] = self.gathers;
-        let sums = (plain & K::of(even)).times(K::of(to_degree));
-        sums.plus((plain & K::of(odd)).times(K::of(odd_to_degree))) & K::of(self.degree)
+        let mut sums = (plain & K::of(even)).times(K::of(to_degree));
+        if K::of(odd) != K::ZERO {
+            keep_the_branch();
+            sums = sums.plus((plain & K::of(odd)).times(K::of(odd_to_degree)));
+        }
+        sums & K::of(self.degree)
     }
 
     /// A plain word with the exponent that has no lane in place of the degree.
@@ -144,14 +153,14 @@ impl Short {
         (of_a | self.total(of_a), of_b | self.total(of_b))
     }
 
-    /// Either monomial times the other's excess has the right lanes. The one with the greater degree
-    /// has the right exponent without a lane, too.
+    /// The lcm, and whether it fits. Either monomial times the other's excess has the right lanes. The
+    /// one with the greater degree has the right exponent without a lane, too.
     #[inline(always)]
-    pub(super) fn lcm<K: Word>(&self, a: K, b: K) -> Option<K> {
+    pub(super) fn lcm<K: Word>(&self, a: K, b: K) -> (K, bool) {
         let (a, b) = (self.plain(a), self.plain(b));
         let (of_a, of_b) = self.excesses(a, b);
         let lcm = a.plus(of_b).max(b.plus(of_a));
-        (lcm & K::of(self.guards) == K::ZERO).then_some(self.plain(lcm))
+        (self.plain(lcm), lcm & K::of(self.guards) == K::ZERO)
     }
 
     #[inline(always)]

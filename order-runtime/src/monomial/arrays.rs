@@ -114,6 +114,27 @@ impl<const GREATER: bool> Operation for Pick<GREATER> {
     }
 }
 
+/// It has no result, and fails where neither exponent is zero.
+struct Share;
+
+impl Operation for Share {
+    #[inline(always)]
+    fn plain_lanes<M: Exponents>() -> usize {
+        in_vectors::<M>()
+    }
+
+    #[inline(always)]
+    fn on_lane<T: Exponent>(a: T, b: T) -> (T, bool) {
+        (a, (a != T::default()) & (b != T::default()))
+    }
+
+    #[inline(always)]
+    fn on_word<T: Exponent>(a: u64, b: u64) -> (u64, u64) {
+        let low = !sign_bits(T::LANE_BITS);
+        (a, ((a & low).wrapping_add(low) | a) & ((b & low).wrapping_add(low) | b))
+    }
+}
+
 /// The results, and whether every lane succeeded.
 #[inline(always)]
 fn apply<P: Operation, M: Exponents>(a: &M, b: &M) -> (M, bool) {
@@ -190,12 +211,7 @@ pub(super) fn min<M: Exponents>(a: &M, b: &M) -> M {
 /// Whether each variable has the exponent zero on one side.
 #[inline(always)]
 pub(super) fn are_coprime<M: Exponents>(a: &M, b: &M) -> bool {
-    let (a, b, zero) = (a.as_ref(), b.as_ref(), M::Element::default());
-    let mut shared = false;
-    for at in 0..M::ARITY {
-        shared |= (a[at] != zero) & (b[at] != zero);
-    }
-    !shared
+    apply::<Share, M>(a, b).1
 }
 
 /// Adds in the narrowest type that no array can overflow.

@@ -26,15 +26,11 @@ macro_rules! if_short {
     };
 }
 
-/// Writes a short key, if there is one.
+/// A short key as one or two words.
 #[inline(always)]
-fn write_short(word: Option<impl Into<u128>>, key: &mut [u64]) -> bool {
-    let Some(word): Option<u128> = word.map(Into::into) else { return false };
-    match key {
-        [high, low] => (*high, *low) = ((word >> u64::BITS) as u64, word as u64),
-        _ => key[0] = word as u64,
-    }
-    true
+fn words_of<const W: usize>(word: impl Into<u128>) -> [u64; W] {
+    let word: u128 = word.into();
+    core::array::from_fn(|at| if at + 1 == W { word as u64 } else { (word >> u64::BITS) as u64 })
 }
 
 impl<T: Exponent> Fitting<T> {
@@ -60,28 +56,25 @@ impl<T: Exponent> Fitting<T> {
         })
     }
 
-    /// Writes the product, or gives `false` and writes nothing.
+    /// Writes the product or the quotient, which is a key only if it fits.
     #[inline(always)]
-    pub(crate) fn mul(&self, a: &[u64], b: &[u64], product: &mut [u64]) -> bool {
-        let alarm =
-            self.combined::<false>(a, b).map(|(_, masks, word)| (word ^ masks.one) & masks.alarm);
-        let is_silent = alarm.fold(0, |alarm, word| alarm | word) == 0 && self.alarm_suffices;
-        let fits = is_silent || self.combination_fits::<false>(a, b);
-        if fits {
-            self.combined::<false>(a, b).for_each(|(at, _, word)| product[at] = word);
+    pub(crate) fn combine<const DIVIDE: bool>(&self, a: &[u64], b: &[u64], result: &mut [u64]) {
+        for (at, _, word) in self.combined::<DIVIDE>(a, b) {
+            result[at] = word;
         }
-        fits
     }
 
-    /// Writes the quotient, or gives `false` and writes nothing.
     #[inline(always)]
-    pub(crate) fn div(&self, a: &[u64], b: &[u64], quotient: &mut [u64]) -> bool {
-        if_short!(self, |short, a, b| write_short(short.quotient(a, b), quotient));
-        let fits = self.combination_fits::<true>(a, b);
-        if fits {
-            self.combined::<true>(a, b).for_each(|(at, _, word)| quotient[at] = word);
-        }
-        fits
+    pub(crate) fn product_fits(&self, a: &[u64], b: &[u64]) -> bool {
+        let words = self.combined::<false>(a, b);
+        let alarm = words.fold(0, |set, (_, masks, word)| set | (word ^ masks.one) & masks.alarm);
+        alarm == 0 && self.alarm_suffices || self.combination_fits::<false>(a, b)
+    }
+
+    #[inline(always)]
+    pub(crate) fn quotient_fits(&self, a: &[u64], b: &[u64]) -> bool {
+        if_short!(self, |short, a, b| short.quotient(a, b).is_some());
+        self.combination_fits::<true>(a, b)
     }
 
     #[inline(always)]
@@ -131,17 +124,28 @@ impl<T: Exponent> Fitting<T> {
         self.implied.is_empty() || all(self, a, b, test)
     }
 
-    /// Writes the lcm or the gcd, or gives `false` and leaves no key in `result`.
+    /// The lcm or the gcd, if it fits.
     #[inline(always)]
-    pub(crate) fn lcm_or_gcd<const LCM: bool>(
+    pub(crate) fn lcm_or_gcd<const LCM: bool, const W: usize>(
         &self,
-        a: &[u64],
-        b: &[u64],
-        result: &mut [u64],
-    ) -> bool {
-        if_short!(self, |short, a, b| {
-            write_short(if LCM { short.lcm(a, b) } else { Some(short.gcd(a, b)) }, result)
+        a: [u64; W],
+        b: [u64; W],
+    ) -> Option<[u64; W]> {
+        let (x, y) = (&a[..], &b[..]);
+        if_short!(self, |short, x, y| {
+            let (word, fits) = if LCM { short.lcm(x, y) } else { (short.gcd(x, y), true) };
+            fits.then_some(words_of(word))
         });
+        self.long_lcm_or_gcd::<LCM, W>(a, b)
+    }
+
+    #[inline(never)]
+    fn long_lcm_or_gcd<const LCM: bool, const W: usize>(
+        &self,
+        a: [u64; W],
+        b: [u64; W],
+    ) -> Option<[u64; W]> {
+        let (a, b, mut result) = (&a, &b, [0; W]);
         // First the guards of the lanes in which `a` is not less, and from each the whole lane.
         let mut borrow = false;
         for (at, masks, a, b) in self.upwards(a, b) {
@@ -156,10 +160,11 @@ impl<T: Exponent> Fitting<T> {
             let not_less = long::subtract(result[at], lowest, &mut borrow);
             result[at] = ((a ^ b) & not_less ^ if LCM { b } else { a }) & masks.lanes;
         }
-        self.fill_in_rows::<LCM>(a, b, result)
+        self.fill_in_rows::<LCM>(a, b, &mut result).then_some(result)
     }
 
-    #[inline(never)]
+    /// Adds the rows to the lanes in `result`, and says whether they fit.
+    #[inline(always)]
     fn fill_in_rows<const LCM: bool>(&self, a: &[u64], b: &[u64], result: &mut [u64]) -> bool {
         debug_assert!(self.implied.len() <= MOST_IMPLIED);
         let mut picked = [T::default(); MOST_IMPLIED];

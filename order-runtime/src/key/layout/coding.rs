@@ -83,25 +83,24 @@ impl<T: Exponent> Fitting<T> {
     #[inline(always)]
     fn decode_short<K: Word>(&self, short: &Short, key: K, x: &mut [T]) {
         let (exponents, mask) = (short.exponents(key), self.lane_mask());
-        let shifts = &self.shifts[..x.len()];
-        for (exponent, &shift) in x.iter_mut().zip(shifts) {
-            *exponent = T::from_wide(((exponents >> shift.into()).into() as u64 & mask).into());
+        let places = &self.places[..x.len()];
+        for (exponent, place) in x.iter_mut().zip(places) {
+            *exponent = T::from_wide(((exponents >> place.shift).into() as u64 & mask).into());
         }
     }
 
-    fn decode_by_fields(&self, key: &[u64], x: &mut [T]) {
-        self.exponents(key).for_each(|(at, exponent)| x[at] = T::from_wide(exponent));
-    }
-
-    /// Each variable and its exponent, in no set order. A repeated lane comes twice.
+    /// It passes `x` to no other function, so an array of the caller's can stay in registers.
     #[inline(always)]
-    pub(crate) fn exponents(&self, key: &[u64]) -> impl Iterator<Item = (usize, i128)> {
-        let mask = self.lane_mask();
-        let in_lanes = self.lanes.iter().map(move |lane| {
-            let ascending = long::window(key, lane.shift) & mask ^ lane.flip;
-            (lane.variable as usize, i128::from(ascending) + self.lane.least)
-        });
-        in_lanes.chain(self.implied.iter().map(|implied| (implied.variable, implied.exponent(key))))
+    fn decode_by_fields(&self, key: &[u64], x: &mut [T]) {
+        let (mask, places) = (self.lane_mask(), &self.places[..x.len()]);
+        for (exponent, place) in x.iter_mut().zip(places) {
+            *exponent = T::from_wide(match place.implied {
+                None => {
+                    i128::from(long::window(key, place.shift) & mask ^ place.flip) + self.lane.least
+                }
+                Some(index) => self.implied[usize::from(index)].exponent(key),
+            });
+        }
     }
 }
 

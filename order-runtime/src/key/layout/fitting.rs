@@ -31,8 +31,8 @@ pub(crate) struct Fitting<T> {
     pub(super) implied: Vec<Implied>,
     /// For keys of one or two words: what each variable adds to the key.
     pub(super) units: Vec<u128>,
-    /// For short keys: where each variable lies, once the degree has made way for the implied one.
-    pub(super) shifts: Vec<u8>,
+    /// For each variable.
+    pub(super) places: Vec<Place>,
     exponent: PhantomData<T>,
 }
 
@@ -42,6 +42,16 @@ pub(super) struct Lane {
     pub(super) shift: u32,
     /// The bits that turn what is stored into what an ascending lane would store.
     pub(super) flip: u64,
+}
+
+/// Where to read a variable's exponent.
+#[derive(Clone, Copy)]
+pub(super) struct Place {
+    /// Of its lane. If a short key has none for it, of the degree, which makes way for it.
+    pub(super) shift: u32,
+    pub(super) flip: u64,
+    /// Which of the implied variables it is.
+    pub(super) implied: Option<u8>,
 }
 
 /// A field that is no lane.
@@ -74,7 +84,6 @@ pub(super) struct Implied {
 }
 
 impl Implied {
-    #[inline(always)]
     pub(super) fn exponent(&self, key: &[u64]) -> i128 {
         let multiple = self.multiple.of(key);
         if self.divisor == 1 { multiple } else { multiple / i128::from(self.divisor) }
@@ -87,27 +96,27 @@ impl<T: Exponent> Fitting<T> {
         debug_assert!(plan.words() <= len && plan.arity <= MOST_VARIABLES);
         let plan = plan.filling(len as u64 * u64::from(u64::BITS));
         let mut words = vec![Masks::NONE; len];
+        let alarm_suffices = plan.masks(&mut words);
+        let short = Short::new(&plan, &words);
+        let degree_shift = short.map_or(0, |short| short.degree_shift);
         let mut fitting = Fitting {
             order: OwnedDescription::new(&plan.order, plan.arity),
             max_degree,
-            alarm_suffices: plan.masks(&mut words),
-            short: Short::new(&plan, &words),
+            alarm_suffices,
+            short,
             words,
             lane: plan.lane(),
             lanes: Vec::new(),
             rows: Vec::new(),
             implied: implied(&plan),
             units: vec![0; if len <= 2 { plan.arity } else { 0 }],
-            shifts: Vec::new(),
+            places: vec![Place { shift: degree_shift, flip: 0, implied: None }; plan.arity],
             exponent: PhantomData,
         };
         plan.fields().for_each(|(field, slot)| fitting.add_field(field, slot));
         fitting.add_forms_of_lanes();
-        if let Some(short) = &fitting.short {
-            fitting.shifts = vec![short.degree_shift as u8; plan.arity];
-            for lane in &fitting.lanes {
-                fitting.shifts[lane.variable as usize] = lane.shift as u8;
-            }
+        for (index, implied) in fitting.implied.iter().enumerate() {
+            fitting.places[implied.variable].implied = Some(index as u8);
         }
         fitting
     }
@@ -121,6 +130,7 @@ impl<T: Exponent> Fitting<T> {
             Some(at) => {
                 let flip = if field.negated { self.lane_mask() } else { 0 };
                 self.lanes.push(Lane { variable: at as u32, shift: slot.shift, flip });
+                self.places[at] = Place { shift: slot.shift, flip, implied: None };
             }
             None => self.rows.push(Row {
                 support: field.support(),
@@ -135,12 +145,11 @@ impl<T: Exponent> Fitting<T> {
 
     fn add_forms_of_lanes(&mut self) {
         // An order of huge weights can repeat a coordinate, which must count once.
-        let mut is_new = vec![true; self.arity()];
-        let is_first = |lane: &&Lane| core::mem::take(&mut is_new[lane.variable as usize]);
-        let lanes: Vec<_> = self.lanes.iter().rev().filter(is_first).collect();
+        let is_read = |lane: &&Lane| self.places[lane.variable as usize].shift == lane.shift;
+        let lanes = self.lanes.iter().rev().filter(is_read);
         for row in &mut self.rows {
             let field = row.field();
-            row.of_lanes = Form::new(lanes.iter().map(|lane| {
+            row.of_lanes = Form::new(lanes.clone().map(|lane| {
                 let weight = field.signed(field.weight_or_zero(lane.variable as usize).into());
                 let least = -(self.lane.least + i128::from(lane.flip));
                 match lane.flip {

@@ -11,7 +11,7 @@ pub(crate) use fitting::{Fitting, MOST_VARIABLES};
 
 use super::plan::Plan;
 use crate::base::error::{Cause, LengthError, or_panic};
-use crate::base::exponent::{Exponent, absolute_degree, fits};
+use crate::base::exponent::{Exponent, absolute_degree, add_exponents};
 use crate::order::SliceOrder;
 use alloc::vec;
 use core::fmt::{self, Debug, Formatter};
@@ -143,11 +143,11 @@ impl<T: Exponent> KeyLayout<T> {
         product: &mut [u64],
     ) -> Result<(), KeyError> {
         self.check_words([key, other, product])?;
-        if self.fitting.mul(key, other, product) {
-            Ok(())
-        } else {
-            Err(self.refusal(key, other, 1))
+        if !self.fitting.product_fits(key, other) {
+            return Err(self.refusal(key, other, 1));
         }
+        self.fitting.combine::<false>(key, other, product);
+        Ok(())
     }
 
     /// Writes the key of the first monomial divided by the second.
@@ -163,7 +163,8 @@ impl<T: Exponent> KeyLayout<T> {
         quotient: &mut [u64],
     ) -> Result<(), KeyError> {
         self.check_words([key, other, quotient])?;
-        if self.fitting.div(key, other, quotient) {
+        if self.fitting.quotient_fits(key, other) {
+            self.fitting.combine::<true>(key, other, quotient);
             Ok(())
         } else if !T::LANE_SIGNED && !self.fitting.divides(other, key) {
             Err(KeyError::NotDivisible)
@@ -205,17 +206,13 @@ impl<T: Exponent> KeyLayout<T> {
     /// Why `key` times `other` to the power `sign` has no key.
     #[cold]
     fn refusal(&self, key: &[u64], other: &[u64], sign: i128) -> KeyError {
-        let mut exponents = vec![T::default(); self.arity()];
-        for ((variable, a), (_, b)) in
-            self.fitting.exponents(key).zip(self.fitting.exponents(other))
-        {
-            let exponent = a + sign * b;
-            if !fits::<T>(exponent) {
-                return KeyError::Exponent { variable, exponent };
-            }
-            exponents[variable] = T::from_wide(exponent);
+        let [mut exponents, mut others] = [(); 2].map(|()| vec![T::default(); self.arity()]);
+        self.fitting.decode(key, &mut exponents);
+        self.fitting.decode(other, &mut others);
+        match add_exponents(&mut exponents, &others, sign) {
+            Ok(()) => self.too_large(&exponents),
+            Err((variable, exponent)) => KeyError::Exponent { variable, exponent },
         }
-        self.too_large(&exponents)
     }
 
     #[cold]

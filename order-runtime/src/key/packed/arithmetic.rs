@@ -97,7 +97,8 @@ impl<O: MonomialOrder<M>, M: Exponents, K: KeyInteger> PackedKey<O, M, K> {
     #[inline(always)]
     pub(crate) fn short_key_lcm_or_gcd<const LCM: bool>(a: Self, b: Self) -> Option<Option<Self>> {
         if_short!(|short, a, b| {
-            Some(if LCM { short.lcm(a, b) } else { Some(short.gcd(a, b)) }.map(Self::of_key_word))
+            let (word, fits) = if LCM { short.lcm(a, b) } else { (short.gcd(a, b), true) };
+            Some(fits.then_some(Self::of_key_word(word)))
         });
         None
     }

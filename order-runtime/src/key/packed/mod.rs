@@ -93,11 +93,15 @@ impl<O: StaticOrder, M: Exponents, K: KeyInteger> PackedKey<O, M, K> {
             (0u128, 0u128),
             |state, index| {
                 let (field, slot) = TableOf::<O, M, K>::FIELDS[index];
-                let stored = (field.value(x.as_ref()) - slot.least) as u128;
+                let mut stored = (field.value(x.as_ref()) - slot.least) as u128;
+                // This cancels a lane's negation, which one XOR then does for all of them.
+                if field.negated && field.coordinate().is_some() {
+                    stored = ((1u128 << slot.bits) - 1).wrapping_sub(stored);
+                }
                 (state.0 | stored << slot.shift, state.1 | stored >> slot.bits)
             }
         );
-        (excess == 0).then_some(Self::new(bits))
+        (excess == 0).then_some(Self::new(bits ^ TableOf::<O, M, K>::NEGATED))
     }
 
     #[cold]

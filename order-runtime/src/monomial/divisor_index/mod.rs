@@ -13,8 +13,10 @@ use block::{Block, CAPACITY};
 use core::fmt::{self, Debug, Formatter};
 use scale::Scale;
 
-/// Up to so many entries are tried one by one, which is quicker than decoding the monomial.
-const MOST_SCANNED: usize = 12;
+/// Up to so many entries are tried one by one: the bits cost about as much as this many tests.
+const fn most_scanned(arity: usize) -> usize {
+    12 + 2 * arity
+}
 
 /// Many monomials, each with a value, and a quick answer to "which of them divide this one?".
 /// Needs the feature `alloc`.
@@ -87,20 +89,27 @@ impl<S: MonomialMonoid, V: Ord> DivisorIndex<S, V> {
 
     /// Of the entries whose monomials divide `m`, the one with the least value.
     #[must_use]
-    #[inline]
+    #[inline(always)]
     pub fn find(&self, m: S::Monomial) -> Option<(S::Monomial, &V)> {
-        let is_divisor = |entry: &&(S::Monomial, V)| self.monoid.divides(entry.0, m);
         let found = match &self.blocks[..] {
-            [only] if only.entries.len() <= MOST_SCANNED => only.entries.iter().find(is_divisor),
-            blocks => self.monoid.with_decoded(m, |exponents| {
-                let levels = self.scale.round(exponents);
-                blocks.iter().find_map(|block| {
-                    let places = block.candidates(&self.scale, levels).places();
-                    places.map(|place| &block.entries[place]).find(is_divisor)
-                })
-            }),
+            [only] if only.entries.len() <= most_scanned(self.monoid.arity()) => {
+                only.entries.iter().find(|entry| self.monoid.divides(entry.0, m))
+            }
+            _ => self.find_by_bits(m),
         };
         found.map(|entry| (entry.0, &entry.1))
+    }
+
+    #[inline(never)]
+    fn find_by_bits(&self, m: S::Monomial) -> Option<&(S::Monomial, V)> {
+        self.monoid.with_decoded(m, |exponents| {
+            let levels = self.scale.round(exponents);
+            self.blocks.iter().find_map(|block| {
+                let places = block.candidates(&self.scale, levels).places();
+                let mut entries = places.map(|place| &block.entries[place]);
+                entries.find(|entry| self.monoid.divides(entry.0, m))
+            })
+        })
     }
 
     /// Every entry whose monomial divides `m`, from the least value up.

@@ -35,6 +35,8 @@ pub struct KeyMonoid<T, const W: usize> {
     // Products need only these, so they are kept where a loop finds them without a pointer.
     one: [u64; W],
     alarm: [u64; W],
+    /// A product fits if these are its bits under `alarm`. Where that is not so, no product has them.
+    calm: [u64; W],
     /// Whether the alarm rings for no product that fits.
     alarm_is_exact: bool,
 }
@@ -58,11 +60,13 @@ impl<T: Exponent, const W: usize> KeyMonoid<T, W> {
         debug_assert!(arity <= MOST_VARIABLES_IN_A_WORD * W);
         let plan = Plan::widest(order, arity, W as u64 * u64::from(u64::BITS));
         let fitting = Fitting::new(plan, W, plan.degree.try_into().unwrap_or(u64::MAX));
-        let (one, alarm) =
+        let (one, alarm): ([u64; W], [u64; W]) =
             (from_fn(|at| fitting.words[at].one), from_fn(|at| fitting.words[at].alarm));
+        let calm =
+            from_fn(|at| if fitting.alarm_suffices { one[at] & alarm[at] } else { u64::MAX });
         let alarm_is_exact =
             fitting.alarm_suffices && fitting.words.iter().all(|masks| masks.alarm == masks.guards);
-        Ok(KeyMonoid { fitting, one, alarm, alarm_is_exact })
+        Ok(KeyMonoid { fitting, one, alarm, calm, alarm_is_exact })
     }
 
     /// Every monomial whose absolute exponents sum to at most this has a key, if each fits `T`. Some
@@ -79,21 +83,9 @@ impl<T: Exponent, const W: usize> KeyMonoid<T, W> {
         MonoidError::Degree { degree, max_degree, words_needed: self.fitting.words_for(degree) }
     }
 
-    /// If true, all the unchecked `products` are keys.
-    #[inline(always)]
-    fn alarm_is_silent(&self, products: impl Iterator<Item = WordKey<W>>) -> bool {
-        let mut changed = [0; W];
-        for product in products {
-            (0..W).for_each(|at| changed[at] |= product.0[at] ^ self.one[at]);
-        }
-        (0..W).fold(0, |set, at| set | changed[at] & self.alarm[at]) == 0
-            && self.fitting.alarm_suffices
-    }
-
     #[cold]
-    fn exact_product(&self, a: WordKey<W>, b: WordKey<W>) -> Option<WordKey<W>> {
-        let mut product = [0; W];
-        self.fitting.mul(&a.0, &b.0, &mut product).then_some(WordKey(product))
+    fn product_fits(&self, a: WordKey<W>, b: WordKey<W>) -> bool {
+        self.fitting.product_fits(&a.0, &b.0)
     }
 }
 
@@ -130,31 +122,24 @@ impl<T: Exponent, const W: usize> MonomialMonoid for KeyMonoid<T, W> {
     #[inline(always)]
     fn mul(&self, a: WordKey<W>, b: WordKey<W>) -> Option<WordKey<W>> {
         let product = self.unchecked_multiplier(a)(b);
-        if self.alarm_is_silent([product].into_iter()) {
-            Some(product)
-        } else if self.alarm_is_exact {
-            None
-        } else {
-            self.exact_product(a, b)
-        }
+        let is_calm = WordKey(from_fn(|at| product.0[at] & self.alarm[at])) == WordKey(self.calm);
+        (is_calm || !self.alarm_is_exact && self.product_fits(a, b)).then_some(product)
     }
 
     #[inline(always)]
     fn div(&self, a: WordKey<W>, b: WordKey<W>) -> Option<WordKey<W>> {
-        let mut quotient = [0; W];
-        self.fitting.div(&a.0, &b.0, &mut quotient).then_some(WordKey(quotient))
+        let quotient = WordKey(add_words(subtract_words(a.0, b.0), self.one));
+        self.fitting.quotient_fits(&a.0, &b.0).then_some(quotient)
     }
 
     #[inline(always)]
     fn lcm(&self, a: WordKey<W>, b: WordKey<W>) -> Option<WordKey<W>> {
-        let mut lcm = [0; W];
-        self.fitting.lcm_or_gcd::<true>(&a.0, &b.0, &mut lcm).then_some(WordKey(lcm))
+        self.fitting.lcm_or_gcd::<true, W>(a.0, b.0).map(WordKey)
     }
 
     #[inline(always)]
     fn gcd(&self, a: WordKey<W>, b: WordKey<W>) -> Option<WordKey<W>> {
-        let mut gcd = [0; W];
-        self.fitting.lcm_or_gcd::<false>(&a.0, &b.0, &mut gcd).then_some(WordKey(gcd))
+        self.fitting.lcm_or_gcd::<false, W>(a.0, b.0).map(WordKey)
     }
 
     #[inline(always)]
@@ -183,7 +168,11 @@ impl<T: Exponent, const W: usize> MonomialMonoid for KeyMonoid<T, W> {
 
     #[inline(always)]
     fn products_surely_fit(&self, m: WordKey<W>, others: impl Iterator<Item = WordKey<W>>) -> bool {
-        self.alarm_is_silent(others.map(self.unchecked_multiplier(m)))
+        let mut changed = [0; W];
+        for product in others.map(self.unchecked_multiplier(m)) {
+            (0..W).for_each(|at| changed[at] |= product.0[at] ^ self.one[at]);
+        }
+        (0..W).all(|at| changed[at] & self.alarm[at] == 0) && self.fitting.alarm_suffices
     }
 
     #[inline(always)]

@@ -54,11 +54,9 @@ impl<X> Debug for StaticMonoid<X> {
 }
 
 #[inline(always)]
-fn array_of<M: Exponents>(exponents: &[M::Element]) -> Result<M, LengthError> {
+fn array_of<M: Exponents>(exponents: &[M::Element]) -> Result<&M, LengthError> {
     LengthError::check(M::ARITY, exponents.len(), Cause::Arity)?;
-    let mut array = M::zeroed();
-    array.as_mut().copy_from_slice(exponents);
-    Ok(array)
+    Ok(bytemuck::from_bytes(bytemuck::cast_slice(exponents)))
 }
 
 /// The methods that need only `$exponents`, the array of the monomial `$m`.
@@ -107,7 +105,7 @@ impl<X: OrderedMonomial + Copy + Ord + Hash + Debug> MonomialMonoid for StaticMo
 
     #[inline(always)]
     fn encode(&self, exponents: &[Self::Exponent]) -> Result<X, MonoidError> {
-        Ok(X::from_exponents(array_of(exponents)?))
+        Ok(X::from_exponents(*array_of(exponents)?))
     }
 
     #[inline(always)]
@@ -172,7 +170,7 @@ impl<O: MonomialOrder<M>, M: Exponents, K: KeyInteger> MonomialMonoid
     #[inline(always)]
     fn encode(&self, exponents: &[M::Element]) -> Result<Self::Monomial, MonoidError> {
         let refusal = || too_large::<O, M>(exponents, Self::Monomial::CAPACITY);
-        PackedKey::try_pack(&array_of(exponents)?).ok_or_else(refusal)
+        PackedKey::try_pack(array_of(exponents)?).ok_or_else(refusal)
     }
 
     #[inline(always)]

@@ -6,7 +6,7 @@
 
 mod table;
 
-use crate::base::exponent::{Exponent, fits};
+use crate::base::exponent::add_exponents;
 use crate::monomial::{MonoidError, MonomialMonoid, TermMonomial};
 use alloc::collections::BinaryHeap;
 use alloc::vec::Vec;
@@ -157,15 +157,10 @@ impl<S: MonomialMonoid, A: Default> Accumulator<S, A> {
 #[cold]
 fn refusal<S: MonomialMonoid>(monoid: &S, a: S::Monomial, b: S::Monomial) -> MonoidError {
     let mut product = monoid.with_decoded(a, |exponents| exponents.to_vec());
-    let factors = monoid.with_decoded(b, |exponents| exponents.to_vec());
-    for (variable, (own, other)) in product.iter_mut().zip(factors).enumerate() {
-        let exponent = own.to_wide() + other.to_wide();
-        if !fits::<S::Exponent>(exponent) {
-            return MonoidError::Exponent { variable, exponent };
-        }
-        *own = Exponent::from_wide(exponent);
+    match monoid.with_decoded(b, |exponents| add_exponents(&mut product, exponents, 1)) {
+        Ok(()) => monoid.encode(&product).expect_err("the monomials come from another monoid"),
+        Err((variable, exponent)) => MonoidError::Exponent { variable, exponent },
     }
-    monoid.encode(&product).expect_err("the monomials come from another monoid")
 }
 
 impl<S: MonomialMonoid, A> Debug for Accumulator<S, A> {

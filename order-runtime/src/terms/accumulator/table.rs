@@ -6,29 +6,32 @@
 
 use crate::base::hash::{MULTIPLIER, Mixer, mix};
 use crate::monomial::TermMonomial;
+use alloc::vec;
 use alloc::vec::Vec;
 
-/// The fewest slots for each term. A collision costs a mispredicted branch at every later visit.
-const SPARSENESS: usize = 8;
-/// Up to so many slots, which fit the second-level cache, there are four times as many.
-const CHEAP_SLOTS: usize = 1 << 16;
-/// A random hash has at most one collision for about 7 new terms. The table bears one for so many.
+/// Slots for each term that there is room for, and up to twice as many once they are a power of two.
+/// A collision costs a mispredicted branch at every later visit; 8 was slower on Gröbner bases.
+const SPARSE: usize = 32;
+/// Past so many slots, which fit the second-level cache, a term has only `DENSE`.
+const CACHED_SLOTS: usize = 1 << 16;
+const DENSE: usize = 6;
+/// A random hash has at most one collision for about 5 new terms. The table bears one for so many.
 const TERMS_FOR_A_COLLISION: usize = 3;
 /// Collisions that are forgiven besides, so that chance alone seldom rebuilds a small table.
 const SPARE_COLLISIONS: usize = 16;
 
-const EMPTY: u32 = u32::MAX;
+/// Room for so many terms from the start spares a small sum its first few rebuilds.
+const LEAST_ROOM: usize = 32;
 
-#[inline(always)]
-fn sparse_len(terms: usize) -> usize {
-    (4 * SPARSENESS * terms).min(CHEAP_SLOTS).max(SPARSENESS * terms)
-}
+const EMPTY: u32 = u32::MAX;
 
 #[derive(Clone)]
 pub(super) struct Table<M, A> {
     pub(super) terms: Vec<(M, A)>,
     /// None, or a power of two of them. Each is `EMPTY` or a place in `terms`.
     slots: Vec<u32>,
+    /// The terms that the slots were laid out for.
+    room: usize,
     multiplier: u64,
     /// Each collision adds `TERMS_FOR_A_COLLISION` to it, and each new term takes one off.
     crowding: usize,
@@ -52,7 +55,7 @@ impl Homes {
 
 impl<M: TermMonomial + Copy + Eq, A: Default> Table<M, A> {
     pub(super) const fn new() -> Self {
-        Table { terms: Vec::new(), slots: Vec::new(), multiplier: MULTIPLIER, crowding: 0 }
+        Table { terms: Vec::new(), slots: Vec::new(), room: 0, multiplier: MULTIPLIER, crowding: 0 }
     }
 
     #[inline(always)]
@@ -84,44 +87,54 @@ impl<M: TermMonomial + Copy + Eq, A: Default> Table<M, A> {
         loop {
             // The inner loop changes only totals, so nothing else has to be loaded again.
             let (homes, slots, known) = (self.homes(), &self.slots[..], &mut self.terms[..]);
-            let (m, value) = 'known: loop {
+            let (m, value, at, steps) = 'known: loop {
                 let Some((m, value)) = terms.next() else { return };
-                let mut at = homes.of(&m);
+                let home = homes.of(&m);
+                let mut at = home;
                 loop {
                     match known.get_mut(slots[at] as usize) {
                         Some(term) if term.0 == m => break add(&mut term.1, value),
                         Some(_) => at = (at + 1) & (slots.len() - 1),
-                        None => break 'known (m, value),
+                        None => break 'known (m, value, at, at.wrapping_sub(home)),
                     }
                 }
             };
-            add(self.total_mut(m), value);
+            add(self.insert(m, at, steps), value);
         }
     }
 
     #[inline(always)]
     pub(super) fn total_mut(&mut self, m: M) -> &mut A {
-        let bearable = self.terms.len() + SPARE_COLLISIONS * TERMS_FOR_A_COLLISION;
-        if sparse_len(self.terms.len() + 1) > self.slots.len() || self.crowding > bearable {
+        if self.slots.is_empty() {
             self.rebuild();
         }
         let at = self.find(m);
-        if self.slots[at] == EMPTY {
-            let collisions = at.wrapping_sub(self.homes().of(&m)) & (self.slots.len() - 1);
-            self.crowding = (self.crowding + TERMS_FOR_A_COLLISION * collisions).saturating_sub(1);
-            self.terms.push((m, A::default()));
-            self.slots[at] = (self.terms.len() - 1) as u32;
+        match self.slots[at] {
+            EMPTY => self.insert(m, at, at.wrapping_sub(self.homes().of(&m))),
+            place => &mut self.terms[place as usize].1,
         }
-        &mut self.terms[self.slots[at] as usize].1
     }
 
-    /// Makes room for one more term, under another multiplier.
+    /// Puts a new term in the empty slot `at`, which is `steps` past its home, modulo the slots.
+    #[inline(always)]
+    fn insert(&mut self, m: M, at: usize, steps: usize) -> &mut A {
+        let (place, collisions) = (self.terms.len(), steps & (self.slots.len() - 1));
+        self.terms.push((m, A::default()));
+        self.slots[at] = place as u32;
+        self.crowding = (self.crowding + TERMS_FOR_A_COLLISION * collisions).saturating_sub(1);
+        if place >= self.room || self.crowding > place + SPARE_COLLISIONS * TERMS_FOR_A_COLLISION {
+            self.rebuild();
+        }
+        &mut self.terms[place].1
+    }
+
+    /// Lays the slots out afresh, under another multiplier, with room for the terms to double.
     #[cold]
     fn rebuild(&mut self) {
         assert!(self.terms.len() < EMPTY as usize / 2, "an accumulator holds under 2^31 terms");
-        let len = sparse_len(self.terms.len() + 1).next_power_of_two().max(self.slots.len());
-        self.slots.clear();
-        self.slots.resize(len, EMPTY);
+        self.room = (2 * self.terms.len()).max(LEAST_ROOM).max(self.room);
+        let len = (SPARSE * self.room).min(CACHED_SLOTS).max(DENSE * self.room);
+        self.slots = vec![EMPTY; len.next_power_of_two()];
         (self.multiplier, self.crowding) = (mix(self.multiplier) | 1, 0);
         for place in 0..self.terms.len() {
             let at = self.find(self.terms[place].0);
@@ -165,7 +178,7 @@ impl<M: TermMonomial + Copy + Eq, A: Default> Table<M, A> {
 
     pub(super) fn shrink_to_fit(&mut self) {
         self.terms.shrink_to_fit();
-        self.slots = Vec::new();
+        self.room = 0;
         self.rebuild();
     }
 }
@@ -195,6 +208,6 @@ mod tests {
                 table.remove(key - 10);
             }
         }
-        assert!(table.slots.len() <= 512 && table.terms.capacity() <= 16);
+        assert!(table.slots.len() <= 1024 && table.terms.capacity() <= 16);
     }
 }
