@@ -11,21 +11,23 @@ const USAGE: &str = "\
 usage: order-proofs [OPTIONS]                   prove the catalogue
        order-proofs [OPTIONS] ORDER TYPE ARITY  prove one order, such as: 'grlex(le)' u16 3
 
-  --back-end NAME    sse2, avx2, portable or neon; may repeat. The default is all that run here
-  --early-exit       with an ORDER: prove it with the option `early_exit`
-  --operators        with an ORDER: `cmp`, `<` and the rest on monomials, and `converse_order`
-  --merges           with an ORDER: the comparisons in sorts and merges
-  --arithmetic       with an ORDER: products, quotients and the like of monomials
-  --keys BITS        with an ORDER: `pack` into keys of 32, 64 or 128 bits
-  --key-arithmetic BITS  with an ORDER: `unpack` and arithmetic on such keys
-  --key-monoid WORDS with an ORDER: the arithmetic of a `KeyMonoid` in 1 or 2 words
-  --only TEXT        keep the subjects whose names contain TEXT, or one of its parts between `|`;
-                     may repeat, and all must match
-  --share K/N        keep the Kth of every N subjects
-  --seconds N        Z3's processor time for one function
-  --jobs N           how many compilers or solvers run at once. The default is one for each core
-  --list             print the subjects' names and stop
-  --only-run         test the calls on samples, and prove nothing";
+With an ORDER, one of these chooses other calls than `compare` and `holds`:
+  --early-exit           the same two, with the option `early_exit`
+  --operators            `cmp`, `<` and the rest on monomials, and `converse_order`
+  --merges               the comparisons in sorts and merges
+  --arithmetic           products, quotients and the like of monomials
+  --keys BITS            `pack`, into keys of 32, 64 or 128 bits
+  --key-arithmetic BITS  `unpack`, and the arithmetic of such keys
+  --key-monoid WORDS     the arithmetic of a `KeyMonoid` in 1 or 2 words
+
+  --back-end NAME  sse2, avx2, portable or neon; may repeat. The default is all that run here
+  --only TEXT      keep the subjects whose names contain TEXT, or one of its parts between `|`;
+                   may repeat, and all must match
+  --share K/N      keep the Kth of every N subjects
+  --seconds N      Z3's processor time for one function
+  --jobs N         how many compilers or solvers run at once. The default is one for each core
+  --list           print the subjects' names and stop
+  --only-run       test the calls on samples, and prove nothing";
 
 #[derive(Clone, Copy)]
 enum Action {

@@ -214,13 +214,10 @@ impl<'a> Proof<'a> {
     /// Whether some case allows the real function's answers.
     fn judge(&self, cases: &[Case], values: &[i128], answers: &[Form]) -> Result<(), Failure> {
         let mut evaluation = Evaluation::new(&self.terms, values);
-        let due: Vec<Vec<_>> = cases
-            .iter()
-            .filter_map(|(is_due, due)| {
-                evaluation.holds(*is_due).then(|| due.iter().map(|x| evaluation.value(x)).collect())
-            })
-            .collect();
-        let answers: Vec<_> = answers.iter().map(|x| evaluation.value(x)).collect();
+        let open: Vec<_> = cases.iter().filter(|(is_due, _)| evaluation.holds(*is_due)).collect();
+        let mut numbers = |forms: &[Form]| forms.iter().map(|x| evaluation.value(x)).collect();
+        let due: Vec<Vec<_>> = open.iter().map(|(_, due)| numbers(due)).collect();
+        let answers: Vec<_> = numbers(answers);
         if due.iter().any(|due| answers.starts_with(due)) {
             return Ok(());
         }
