@@ -49,11 +49,8 @@ pub(crate) fn slices<X, T: Exponent>(
     compare: impl Fn(&[T], &[T]) -> Ordering + Copy,
 ) {
     let compare = by(&view, |_, _| Ordering::Equal, compare);
-    super::sort(
-        order,
-        &mut Items { items, view: &view, compare, in_runs: compare, row: PhantomData },
-        false,
-    );
+    let rows = &mut Items { items, view: &view, compare, in_runs: compare, row: PhantomData };
+    super::sort(order, rows, false);
 }
 
 /// Compares items by `first`, and if that ties by `then`. Each is shown the rows anew, so that a
@@ -80,9 +77,7 @@ pub(crate) fn lead<T: Exponent>(order: &Description<'_>, a: &[T], b: &[T]) -> Or
     {
         let (a, b) = if run.descending { (b, a) } else { (a, b) };
         let mut places = (0..LEAD).map(|at| if run.from_last { a.len() - 1 - at } else { at });
-        return places
-            .find_map(|at| (a[at] != b[at]).then(|| a[at].cmp(&b[at])))
-            .unwrap_or(Ordering::Equal);
+        return places.find(|&at| a[at] != b[at]).map_or(Ordering::Equal, |at| a[at].cmp(&b[at]));
     }
     Ordering::Equal
 }

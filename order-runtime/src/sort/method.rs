@@ -12,18 +12,18 @@ use core::ops::Range;
 /// `can_branch` says that the rows have a quicker comparison for merging runs.
 #[inline(always)]
 pub(super) fn sort(order: &Description<'_>, rows: &mut impl Rows, can_branch: bool) {
-    if rows.len() < FEWEST_PROBED {
-        rows.sort_by_comparing(0)
-    } else {
-        choose(order, rows, can_branch)
+    match rows.len() {
+        ..FEWEST_PROBED => rows.sort_by_comparing(0),
+        _ => choose(order, rows, can_branch),
     }
 }
 
 #[inline(never)]
 fn choose(order: &Description<'_>, rows: &mut impl Rows, can_branch: bool) {
     let (len, fields) = (rows.len(), Fields::new(*order, rows.arity()));
-    let (limits, fewest_probed) = limits(order.named(rows.arity()), rows.row_bytes(), can_branch);
-    if len < fewest_probed {
+    let is_lex_like = matches!(order.named(rows.arity()), Some((None, _)));
+    let limits = limits(is_lex_like, rows.row_bytes(), can_branch);
+    if is_lex_like && len < limits.fewest_keyed {
         return rows.sort_by_comparing(0);
     }
     let mut steps = (1..len).map(|at| rows.compare(at, at - 1));
@@ -42,22 +42,19 @@ fn choose(order: &Description<'_>, rows: &mut impl Rows, can_branch: bool) {
         },
         Pattern::FewRuns => rows.merge_runs(),
         // Keys number the rows in 32 bits.
-        Pattern::Shuffled if len < limits.fewest_keyed || len > u32::MAX as usize => {
-            rows.sort_by_comparing(0)
-        }
-        Pattern::Shuffled => {
+        Pattern::Shuffled if (limits.fewest_keyed..=u32::MAX as usize).contains(&len) => {
             let Some(sample) = Sample::of_all(rows, fields) else {
                 return rows.sort_by_comparing(0);
             };
             let whole = whole::packing(rows, &sample, fields);
-            let is_whole = whole.is_some();
+            let by_keys = if whole.is_some() { whole::sort } else { ranking::sort };
             let packing = whole.or_else(|| ranking::packing(rows, &sample, fields));
             match packing.filter(|packing| packing.tells_apart(rows, &sample, &limits)) {
-                Some(packing) if is_whole => whole::sort(rows, &packing, fields),
-                Some(packing) => ranking::sort(rows, &packing, fields),
+                Some(packing) => by_keys(rows, &packing, fields),
                 None => rows.sort_by_comparing(0),
             }
         }
+        Pattern::Shuffled => rows.sort_by_comparing(0),
     }
 }
 

@@ -1,8 +1,6 @@
 //! Every number that chooses how to sort. None can make a result wrong. Ratios are from
 //! `benches/sweep.rs` and `benches/sorting.rs` on Zen 4, against the standard library's code.
 
-use crate::description::{Run, Sum};
-
 /// Fewer rows go straight to the comparator: the probe alone is ten comparisons.
 pub(super) const FEWEST_PROBED: usize = 48;
 /// The probe looks at √n / 2 pairs of rows: at least so many, and at most so many for each run
@@ -37,17 +35,13 @@ const UNGRADED: Limits =
 /// The same on rows of one word, where keys gave 0.7× at 2,000 rows and 1.5× at 30,000.
 const ONE_WORD: Limits = Limits { fewest_keyed: 8192, ..UNGRADED };
 
-/// The limits for an order, and the fewest rows that are worth a probe.
 #[inline(always)]
-pub(super) fn limits(
-    named: Option<(Option<Sum>, Run)>,
-    row_bytes: usize,
-    can_branch: bool,
-) -> (Limits, usize) {
-    match named {
-        Some((None, _)) if row_bytes <= size_of::<u64>() => (ONE_WORD, ONE_WORD.fewest_keyed),
-        Some((None, _)) => (UNGRADED, UNGRADED.fewest_keyed),
-        _ => (if can_branch { BRANCHING } else { USUAL }, FEWEST_PROBED),
+pub(super) fn limits(is_lex_like: bool, row_bytes: usize, can_branch: bool) -> Limits {
+    match (is_lex_like, can_branch) {
+        (true, _) if row_bytes <= size_of::<u64>() => ONE_WORD,
+        (true, _) => UNGRADED,
+        (false, true) => BRANCHING,
+        (false, false) => USUAL,
     }
 }
 

@@ -82,36 +82,31 @@ impl<T: Exponent, R: Rows<Element = T>> Batches for R {
 
                 let mut outliers = 0;
                 keys.fill(packing.offset);
-                for (field, slot) in
-                    packing.slots.iter().filter(|(field, _)| !is_short && is_long_sum(field))
-                {
+                let slots = if is_short { &[] } else { &packing.slots[..] };
+                for (field, slot) in slots.iter().filter(|(field, _)| is_long_sum(field)) {
                     for (at, (key, &index)) in keys.iter_mut().zip(indices).enumerate() {
-                        match self.sum(field, index) - slot.least {
-                            stored if stored >> slot.bits == 0 => {
-                                *key = key.wrapping_add((stored as u64) << slot.shift)
-                            }
-                            _ => mark(&mut outliers, at),
+                        let stored = self.sum(field, index) - slot.least;
+                        *key = key.wrapping_add((stored as u64) << slot.shift);
+                        if stored >> slot.bits != 0 {
+                            mark(&mut outliers, at);
                         }
                     }
                 }
+                let term = |at: usize, x: T| multipliers[at].wrapping_mul(x.to_wide() as u64);
                 for (key, &index) in keys.iter_mut().zip(indices) {
                     self.read(index as usize, |row| {
                         let row = &row[start..][..len];
-                        let terms = (0..len)
-                            .map(|at| multipliers[at].wrapping_mul(row[at].to_wide() as u64));
-                        *key = terms.fold(*key, u64::wrapping_add);
+                        *key = (0..len).map(|at| term(at, row[at])).fold(*key, u64::wrapping_add);
                     });
                 }
-                // In the same loop, the multiplications would take their exponents out of this one's vector.
+                // In one loop, the multiplications would take their exponents out of this vector.
+                let above =
+                    |at: usize, x: T| (x.to_wide() - least[at].to_wide()) & beyond[at].to_wide();
+                let or = |excess: T, more: i128| T::from_wide(excess.to_wide() | more);
                 for (at, &index) in indices.iter().enumerate().take_while(|_| !packing.holds_all) {
                     let excess = self.read(index as usize, |row| {
                         let row = &row[start..][..len];
-                        let above = (0..len).map(|at| {
-                            (row[at].to_wide() - least[at].to_wide()) & beyond[at].to_wide()
-                        });
-                        above.fold(T::default(), |excess, more| {
-                            T::from_wide(excess.to_wide() | more)
-                        })
+                        (0..len).map(|at| above(at, row[at])).fold(T::default(), or)
                     });
                     if excess != T::default() {
                         mark(&mut outliers, at);

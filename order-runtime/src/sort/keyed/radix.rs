@@ -24,8 +24,8 @@ pub(super) fn sort(keys: &mut [u64], low_bits: u32, spare: &mut [u64]) {
     let differing = with_widest_vectors(|| keys.iter().fold(0, |bits, key| bits | (key ^ keys[0])));
     let differing = differing & u64::MAX.unbounded_shl(low_bits);
     let Some(highest) = differing.checked_ilog2() else { return };
-    let (all, widest) =
-        (differing.trailing_zeros()..highest + 1, WIDEST_DIGIT.min(keys.len().ilog2() + 1));
+    let all = differing.trailing_zeros()..highest + 1;
+    let widest = WIDEST_DIGIT.min(keys.len().ilog2() + 1);
     let passes = (all.len() as u32).div_ceil(widest).min(most_passes(keys.len()));
     let digit = (all.len() as u32).div_ceil(passes).min(widest);
     let leading = all.end.saturating_sub(passes * digit).max(all.start)..all.end;
@@ -34,7 +34,7 @@ pub(super) fn sort(keys: &mut [u64], low_bits: u32, spare: &mut [u64]) {
     let (mut these, mut next) = counts.split_at_mut(1 << digit);
     keys.iter().for_each(|&key| these[(key >> leading.start) as usize & mask] += 1);
     if keys.len() > CACHED_KEYS {
-        distribute::<false>(keys, spare, leading.start, these, next);
+        distribute(keys, spare, leading.start, these, &mut []);
         let mut start = 0;
         for part in these.iter().map(|&end| replace(&mut start, end as usize)..end as usize) {
             sort(&mut spare[part.clone()], low_bits, &mut keys[part.clone()]);
@@ -44,10 +44,8 @@ pub(super) fn sort(keys: &mut [u64], low_bits: u32, spare: &mut [u64]) {
     }
     let (mut from, mut to) = (&mut *keys, &mut *spare);
     for shift in (0..passes).map(|pass| leading.start + pass * digit) {
-        match shift + digit < leading.end {
-            true => distribute::<true>(from, to, shift, these, next),
-            false => distribute::<false>(from, to, shift, these, next),
-        }
+        let is_last = shift + digit >= leading.end;
+        distribute(from, to, shift, these, if is_last { &mut [] } else { next });
         (these, next, from, to) = (next, these, to, from);
     }
     if passes % 2 == 1 {
@@ -65,28 +63,21 @@ pub(super) fn sort(keys: &mut [u64], low_bits: u32, spare: &mut [u64]) {
     }
 }
 
-/// Sorts by the digit at `shift`, whose values have the `counts`, and may count the next digit's.
-/// Each count is left saying where the keys with that value end.
+/// Sorts by the digit at `shift`, whose values have the `counts`, and counts the next digit's unless
+/// `next` is empty. Each count is left saying where the keys with that value end.
 #[inline(never)]
-fn distribute<const COUNTS_NEXT: bool>(
-    from: &[u64],
-    to: &mut [u64],
-    shift: u32,
-    counts: &mut [u32],
-    next: &mut [u32],
-) {
+fn distribute(from: &[u64], to: &mut [u64], shift: u32, counts: &mut [u32], next: &mut [u32]) {
     with_widest_vectors(
         #[inline(always)]
         move || {
-            let (digit, mask, next) =
-                (counts.len().ilog2(), counts.len() - 1, &mut next[..counts.len()]);
+            let (next_shift, mask) = (shift + counts.len().ilog2(), counts.len() - 1);
             counts.iter_mut().fold(0, |start, place| start + replace(place, start));
             next.fill(0);
             for &key in from {
                 let place = &mut counts[(key >> shift) as usize & mask];
                 to[replace(place, *place + 1) as usize] = key;
-                if COUNTS_NEXT {
-                    next[(key >> (shift + digit)) as usize & mask] += 1;
+                if next.len() > mask {
+                    next[(key >> next_shift) as usize & mask] += 1;
                 }
             }
         },
