@@ -346,12 +346,9 @@ impl List {
         ] {
             self.add(Code::KeyArithmetic(bits), order, types, &[arity]);
         }
-        for (words, order, types, arity) in [
-            (1, "grevlex", "u8 u16", 4),
-            (1, "grevlex", "u8", 8),
-            (1, "grlex", "u8", 5),
-            (2, "grevlex", "u16", 5),
-        ] {
+        for (words, order, types, arity) in
+            [(1, "grevlex", "u8 u16", 4), (1, "grevlex", "u8", 8), (2, "grevlex", "u16", 5)]
+        {
             self.add(Code::KeyMonoid(words), order, types, &[arity]);
         }
         // No variable has a key here.
