@@ -41,6 +41,10 @@ pub fn timed<R>(run: impl FnOnce() -> R) -> (Duration, R) {
 impl<'a> Contest<'a> {
     /// One iteration handles `elements` elements.
     pub fn new(criterion: &'a mut Criterion, work: &str, case: &str, elements: usize) -> Self {
+        // The manual's figures come from the rounds alone, so its script has no use for criterion's.
+        if std::env::var_os("ROUNDS_ONLY").is_some() {
+            return Self::of_rounds(LEAST_ROUNDS, work, case, elements);
+        }
         let name = format!("{work}/{}", case.to_lowercase());
         let mut group = criterion.benchmark_group(&name);
         group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements(elements as u64));

@@ -33,6 +33,8 @@ struct Basis<'a, S: MonomialMonoid> {
     /// The leading monomials that no other divides, each with its element's length and place.
     reducers: DivisorIndex<S, (usize, usize)>,
     pairs: BinaryHeap<Reverse<Pair<S::Monomial>>>,
+    /// How many elements there were when the tails were last reduced.
+    tidied: usize,
     /// The polynomial that is being reduced.
     sum: Accumulator<S, u64>,
 }
@@ -43,21 +45,21 @@ pub fn reduced_basis<S: MonomialMonoid>(
     field: Field,
     generators: &[Polynomial<S>],
 ) -> Option<Vec<Polynomial<S>>> {
-    let (reducers, sum) = (DivisorIndex::new(s), Accumulator::new(s));
-    let mut basis = Basis { s, field, elements: vec![], reducers, pairs: BinaryHeap::new(), sum };
+    let (reducers, pairs, sum) = (DivisorIndex::new(s), BinaryHeap::new(), Accumulator::new(s));
+    let mut basis = Basis { s, field, elements: vec![], reducers, pairs, tidied: 0, sum };
     for f in generators {
         basis.sum.add_multiple(s.one(), f, times(1)).ok()?;
         basis.add_remainder(f.iter().map(|term| s.degree(term.0)).max().unwrap_or(0))?;
     }
 
     // Short tails make short reductions, so they are tidied whenever the sugar reaches a new height.
-    let (mut greatest_sugar, mut tidied) = (0, 0);
+    let mut greatest_sugar = 0;
     while let Some(Reverse(pair)) = basis.pairs.pop() {
         if basis.follows_from_later_pairs(&pair) {
             continue;
         }
-        if pair.sugar > greatest_sugar && basis.elements.len() > tidied {
-            (greatest_sugar, tidied) = (pair.sugar, basis.elements.len());
+        if pair.sugar > greatest_sugar {
+            greatest_sugar = pair.sugar;
             basis.reduce_tails()?;
         }
         for (place, c) in pair.places.into_iter().zip([1, field.prime - 1]) {
@@ -137,7 +139,10 @@ impl<S: MonomialMonoid> Basis<'_, S> {
     fn reduce_tails(&mut self) -> Option<Vec<(S::Monomial, usize)>> {
         let mut places = Vec::from_iter(self.reducers.iter().map(|(lead, value)| (lead, value.1)));
         places.sort();
-        for &(_, place) in &places {
+        // A tail can have a new divisor only if its leading monomial is above a new one.
+        let least_new = self.elements[self.tidied..].iter().map(|g| g.lead).min();
+        self.tidied = self.elements.len();
+        for &(_, place) in places.iter().filter(|old| least_new.is_some_and(|new| new < old.0)) {
             self.sum.add_multiple(self.s.one(), &self.elements[place].tail, times(1)).ok()?;
             self.elements[place].tail = self.remainder()?;
         }

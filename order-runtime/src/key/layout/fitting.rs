@@ -79,11 +79,12 @@ impl Row {
 pub(super) struct Implied {
     pub(super) variable: usize,
     /// Its exponent times `divisor`, which is positive.
-    pub(super) multiple: Form,
+    multiple: Form,
     divisor: i64,
 }
 
 impl Implied {
+    #[inline]
     pub(super) fn exponent(&self, key: &[u64]) -> i128 {
         let multiple = self.multiple.of(key);
         if self.divisor == 1 { multiple } else { multiple / i128::from(self.divisor) }

@@ -59,8 +59,16 @@ impl Form {
 
     #[inline(always)]
     pub(super) fn of(&self, key: &[u64]) -> i128 {
+        match *key {
+            [only] => self.of_windows(|shift| only >> shift),
+            _ => self.of_windows(|shift| long::window(key, shift)),
+        }
+    }
+
+    #[inline(always)]
+    fn of_windows(&self, window: impl Fn(u32) -> u64) -> i128 {
         self.parts.iter().fold(self.constant, |sum, part| {
-            let gathered = (long::window(key, part.shift) & part.mask).wrapping_mul(part.gather);
+            let gathered = (window(part.shift) & part.mask).wrapping_mul(part.gather);
             sum.wrapping_add(part.weight.wrapping_mul((gathered >> (u64::BITS - part.room)).into()))
         })
     }

@@ -7,29 +7,15 @@ use alloc::vec::Vec;
 use core::array::from_fn;
 
 /// A row is one cache line.
-const WORDS: usize = 8;
+pub(super) const WORDS: usize = 8;
 pub(super) const CAPACITY: usize = WORDS * u64::BITS as usize;
 
 /// A set of a block's entries.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-pub(super) struct Row([u64; WORDS]);
+struct Row([u64; WORDS]);
 
 impl Row {
-    /// The places of its entries, ascending.
-    #[inline(always)]
-    pub(super) fn places(mut self) -> impl Iterator<Item = usize> {
-        let mut occupied = (0..WORDS).fold(0u32, |set, at| set | u32::from(self.0[at] != 0) << at);
-        core::iter::from_fn(move || {
-            let at = occupied.trailing_zeros() as usize;
-            let word = self.0.get_mut(at)?;
-            let place = at * u64::BITS as usize + word.trailing_zeros() as usize;
-            *word &= *word - 1;
-            occupied &= occupied - u32::from(*word == 0);
-            Some(place)
-        })
-    }
-
     /// Moves the entries from `place` on up by one, and puts a new one there.
     #[inline(always)]
     fn insert(&mut self, place: usize, is_member: bool) {
@@ -101,14 +87,28 @@ impl<M: Copy, V> Block<M, V> {
         self.rows[levels.len() * scale.levels].insert(place, true);
     }
 
-    /// The entries that are at most at `levels` in every variable. All divisors are among them.
+    /// The places, ascending, of the entries that are at most at `levels` in every variable. All
+    /// divisors are among them. The block has no entry past the first `USED` words of a row.
     #[inline(always)]
-    pub(super) fn candidates(&self, scale: &Scale, levels: &[impl Exponent]) -> Row {
-        let mut common = self.rows[levels.len() * scale.levels];
+    pub(super) fn candidates<const USED: usize, T: Exponent>(
+        &self,
+        scale: &Scale,
+        levels: &[T],
+    ) -> impl Iterator<Item = usize> + use<USED, T, M, V> {
+        debug_assert!(self.entries.len() <= USED * u64::BITS as usize);
+        let mut common: [u64; USED] = from_fn(|at| self.rows[levels.len() * scale.levels].0[at]);
         for (variable, level) in levels.iter().enumerate() {
             let row = &self.rows[variable * scale.levels + level.to_wide() as usize];
-            (0..WORDS).for_each(|at| common.0[at] &= row.0[at]);
+            (0..USED).for_each(|at| common[at] &= row.0[at]);
         }
-        common
+        let mut occupied = (0..USED).fold(0u32, |set, at| set | u32::from(common[at] != 0) << at);
+        core::iter::from_fn(move || {
+            let at = occupied.trailing_zeros() as usize;
+            let word = common.get_mut(at)?;
+            let place = at * u64::BITS as usize + word.trailing_zeros() as usize;
+            *word &= *word - 1;
+            occupied &= occupied - u32::from(*word == 0);
+            Some(place)
+        })
     }
 }

@@ -2,20 +2,21 @@
 //!
 //! The plain version tries each monomial in the order of the values. Here the entries stay in that
 //! order, in [`block`]s. A block has a set of bits for each variable and exponent, so one AND for each
-//! variable leaves the entries that can divide. The bits only propose: `divides` has the last word.
+//! variable leaves the entries that can divide. Where large exponents had to be rounded, `divides`
+//! then tries those.
 
 mod block;
 mod scale;
 
 use super::MonomialMonoid;
 use alloc::vec::Vec;
-use block::{Block, CAPACITY};
+use block::{Block, CAPACITY, WORDS};
 use core::fmt::{self, Debug, Formatter};
 use scale::Scale;
 
 /// Up to so many entries are tried one by one: the bits cost about as much as this many tests.
 const fn most_scanned(arity: usize) -> usize {
-    12 + 2 * arity
+    4 + 3 * arity / 2
 }
 
 /// Many monomials, each with a value, and a quick answer to "which of them divide this one?".
@@ -57,7 +58,7 @@ impl<S: MonomialMonoid, V: Ord> DivisorIndex<S, V> {
     pub fn new(monoid: &S) -> Self {
         DivisorIndex {
             monoid: monoid.clone(),
-            scale: Scale::new(monoid.arity()),
+            scale: Scale::new::<S::Exponent>(monoid.arity()),
             blocks: Vec::new(),
         }
     }
@@ -104,24 +105,34 @@ impl<S: MonomialMonoid, V: Ord> DivisorIndex<S, V> {
     fn find_by_bits(&self, m: S::Monomial) -> Option<&(S::Monomial, V)> {
         self.monoid.with_decoded(m, |exponents| {
             let levels = self.scale.round(exponents);
-            self.blocks.iter().find_map(|block| {
-                let places = block.candidates(&self.scale, levels).places();
-                let mut entries = places.map(|place| &block.entries[place]);
-                entries.find(|entry| self.monoid.divides(entry.0, m))
+            // Most bases fill only part of one block.
+            self.blocks.iter().find_map(|block| match block.entries.len().div_ceil(64) {
+                ..=2 => self.divisors_in::<2>(block, m, levels).next(),
+                3..=4 => self.divisors_in::<4>(block, m, levels).next(),
+                _ => self.divisors_in::<WORDS>(block, m, levels).next(),
             })
         })
     }
 
+    #[inline(always)]
+    fn divisors_in<'a, const USED: usize>(
+        &'a self,
+        block: &'a Block<S::Monomial, V>,
+        m: S::Monomial,
+        levels: &[S::Exponent],
+    ) -> impl Iterator<Item = &'a (S::Monomial, V)> + use<'a, USED, S, V> {
+        let candidates =
+            block.candidates::<USED, _>(&self.scale, levels).map(|at| &block.entries[at]);
+        candidates.filter(move |entry| self.scale.is_exact || self.monoid.divides(entry.0, m))
+    }
+
     /// Every entry whose monomial divides `m`, from the least value up.
     pub fn divisors(&self, m: S::Monomial) -> impl Iterator<Item = (S::Monomial, &V)> {
-        let candidates = self.blocks.iter().flat_map(move |block| {
-            let row =
-                self.monoid.with_decoded(m, |x| block.candidates(&self.scale, self.scale.round(x)));
-            row.places().map(|place| &block.entries[place])
+        let divisors = self.blocks.iter().flat_map(move |block| {
+            self.monoid
+                .with_decoded(m, |x| self.divisors_in::<WORDS>(block, m, self.scale.round(x)))
         });
-        candidates
-            .filter(move |entry| self.monoid.divides(entry.0, m))
-            .map(|entry| (entry.0, &entry.1))
+        divisors.map(|entry| (entry.0, &entry.1))
     }
 
     /// Removes every entry whose monomial `m` divides, and says how many there were.

@@ -13,11 +13,13 @@ pub(super) struct Scale {
     pub(super) levels: usize,
     /// For each variable, the low bits of its exponent that are ignored.
     shifts: Vec<u8>,
+    /// Whether levels alone settle what divides what: no bit is ignored, and no exponent is negative.
+    pub(super) is_exact: bool,
 }
 
 impl Scale {
-    pub(super) fn new(arity: usize) -> Scale {
-        Scale { levels: 2, shifts: vec![0; arity] }
+    pub(super) fn new<T: Exponent>(arity: usize) -> Scale {
+        Scale { levels: 2, shifts: vec![0; arity], is_exact: !T::LANE_SIGNED }
     }
 
     /// Makes the scale cover `exponents`, and says whether that changed it. Each change doubles a
@@ -31,7 +33,7 @@ impl Scale {
                 if self.levels < MOST_LEVELS {
                     self.levels *= 2
                 } else {
-                    self.shifts[variable] += 1
+                    (self.shifts[variable], self.is_exact) = (self.shifts[variable] + 1, false);
                 }
                 changed = true;
             }
@@ -52,6 +54,10 @@ impl Scale {
     #[inline(always)]
     pub(super) fn round<'a, T: Exponent>(&self, exponents: &'a mut [T]) -> &'a [T] {
         let (top, shifts) = ((self.levels - 1) as i128, &self.shifts[..exponents.len()]);
+        if self.is_exact {
+            exponents.iter_mut().for_each(|exponent| *exponent = T::from_wide(top).min(*exponent));
+            return exponents;
+        }
         for (exponent, &shift) in exponents.iter_mut().zip(shifts) {
             *exponent = T::from_wide(self.unclamped(*exponent, shift).max(0).min(top));
         }

@@ -56,7 +56,7 @@ pub trait MonomialMonoid: Clone + Debug + Send + Sync {
     /// The type of one exponent.
     type Exponent: Exponent;
     /// A monomial. The functions in `terms` take it.
-    type Monomial: Copy + Ord + Hash + Debug + TermMonomial;
+    type Monomial: Copy + Ord + Hash + Debug + Send + Sync + TermMonomial;
 
     /// The number of variables.
     #[must_use]

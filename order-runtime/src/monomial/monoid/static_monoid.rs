@@ -93,7 +93,9 @@ macro_rules! on_the_array {
 }
 
 #[diagnostic::do_not_recommend]
-impl<X: OrderedMonomial + Copy + Ord + Hash + Debug> MonomialMonoid for StaticMonoid<X> {
+impl<X: OrderedMonomial + Copy + Ord + Hash + Debug + Send + Sync> MonomialMonoid
+    for StaticMonoid<X>
+{
     type Monomial = X;
 
     on_the_array!(X::Exponents, |m| m.exponents());

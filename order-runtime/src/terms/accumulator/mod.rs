@@ -40,7 +40,8 @@ use table::Table;
 ///
 /// Its memory follows the most terms that it has held at one time, and is kept for the next sum. If a
 /// closure panics, it stays usable, and no total is leaked or dropped twice. Its hash has no secret:
-/// monomials chosen to collide can make it slow, though never wrong.
+/// monomials chosen to collide can make it slow, though never wrong. Holding 2^28 terms or more at
+/// one time may panic.
 #[derive(Clone)]
 pub struct Accumulator<S: MonomialMonoid, A> {
     monoid: S,

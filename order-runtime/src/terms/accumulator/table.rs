@@ -6,22 +6,27 @@
 
 use crate::base::hash::{MULTIPLIER, Mixer, mix};
 use crate::monomial::TermMonomial;
-use alloc::vec;
 use alloc::vec::Vec;
 
 /// Slots for each term that there is room for, and up to twice as many once they are a power of two.
 /// A collision costs a mispredicted branch at every later visit; 8 was slower on Gröbner bases.
-const SPARSE: usize = 32;
-/// Past so many slots, which fit the second-level cache, a term has only `DENSE`.
-const CACHED_SLOTS: usize = 1 << 16;
-const DENSE: usize = 6;
-/// A random hash has at most one collision for about 5 new terms. The table bears one for so many.
-const TERMS_FOR_A_COLLISION: usize = 3;
+const SPARSE: usize = 16;
+/// Past so many slots a term has only `DENSE`. With twice as many, a product of two real polynomials
+/// spent most of its time in faulting fresh pages in.
+const CACHED_SLOTS: usize = 1 << 15;
+const DENSE: usize = 4;
+/// The table bears this many times the collisions that a random hash would have.
+const TOLERANCE: u64 = 2;
 /// Collisions that are forgiven besides, so that chance alone seldom rebuilds a small table.
-const SPARE_COLLISIONS: usize = 16;
+const SPARE_COLLISIONS: u64 = 16;
+/// One more is forgiven for so many terms held, so that the collisions pay for the rebuild.
+const TERMS_FOR_A_SPARE: u64 = 16;
 
 /// Room for so many terms from the start spares a small sum its first few rebuilds.
 const LEAST_ROOM: usize = 32;
+
+/// Keeps a place within a `u32` and the crowding within a `u64`, when the room has doubled.
+const MOST_TERMS: usize = 1 << 28;
 
 const EMPTY: u32 = u32::MAX;
 
@@ -33,8 +38,8 @@ pub(super) struct Table<M, A> {
     /// The terms that the slots were laid out for.
     room: usize,
     multiplier: u64,
-    /// Each collision adds `TERMS_FOR_A_COLLISION` to it, and each new term takes one off.
-    crowding: usize,
+    /// The collisions beyond those that are borne, times the number of slots.
+    crowding: u64,
 }
 
 /// Where the search for a monomial starts. It is a plain value, which a loop keeps in registers.
@@ -67,7 +72,11 @@ impl<M: TermMonomial + Copy + Eq, A: Default> Table<M, A> {
     /// The slot that holds `m`, or else the empty one where it belongs.
     #[inline(always)]
     fn find(&self, m: M) -> usize {
-        let mut at = self.homes().of(&m);
+        self.find_from(self.homes().of(&m), m)
+    }
+
+    #[inline(always)]
+    fn find_from(&self, mut at: usize, m: M) -> usize {
         while self.terms.get(self.slots[at] as usize).is_some_and(|term| term.0 != m) {
             at = (at + 1) & (self.slots.len() - 1);
         }
@@ -85,44 +94,46 @@ impl<M: TermMonomial + Copy + Eq, A: Default> Table<M, A> {
             self.rebuild();
         }
         loop {
-            // The inner loop changes only totals, so nothing else has to be loaded again.
+            // The inner loop serves terms that are found at the first try. It changes only totals, and
+            // is small enough to keep all that it needs in registers.
             let (homes, slots, known) = (self.homes(), &self.slots[..], &mut self.terms[..]);
-            let (m, value, at, steps) = 'known: loop {
+            let (m, value, home) = loop {
                 let Some((m, value)) = terms.next() else { return };
                 let home = homes.of(&m);
-                let mut at = home;
-                loop {
-                    match known.get_mut(slots[at] as usize) {
-                        Some(term) if term.0 == m => break add(&mut term.1, value),
-                        Some(_) => at = (at + 1) & (slots.len() - 1),
-                        None => break 'known (m, value, at, at.wrapping_sub(home)),
-                    }
+                match known.get_mut(slots[home] as usize) {
+                    Some(term) if term.0 == m => add(&mut term.1, value),
+                    _ => break (m, value, home),
                 }
             };
-            add(self.insert(m, at, steps), value);
+            add(self.find_or_insert(m, home), value);
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn total_mut(&mut self, m: M) -> &mut A {
         if self.slots.is_empty() {
             self.rebuild();
         }
-        let at = self.find(m);
-        match self.slots[at] {
-            EMPTY => self.insert(m, at, at.wrapping_sub(self.homes().of(&m))),
-            place => &mut self.terms[place as usize].1,
-        }
+        self.find_or_insert(m, self.homes().of(&m))
     }
 
-    /// Puts a new term in the empty slot `at`, which is `steps` past its home, modulo the slots.
-    #[inline(always)]
-    fn insert(&mut self, m: M, at: usize, steps: usize) -> &mut A {
-        let (place, collisions) = (self.terms.len(), steps & (self.slots.len() - 1));
+    #[inline(never)]
+    fn find_or_insert(&mut self, m: M, home: usize) -> &mut A {
+        let at = self.find_from(home, m);
+        if self.slots[at] != EMPTY {
+            return &mut self.terms[self.slots[at] as usize].1;
+        }
+        let (place, collisions) =
+            (self.terms.len(), at.wrapping_sub(home) & (self.slots.len() - 1));
         self.terms.push((m, A::default()));
         self.slots[at] = place as u32;
-        self.crowding = (self.crowding + TERMS_FOR_A_COLLISION * collisions).saturating_sub(1);
-        if place >= self.room || self.crowding > place + SPARE_COLLISIONS * TERMS_FOR_A_COLLISION {
+        // By chance alone, a new term collides `held / slots` times.
+        let (held, slots) = (place as u64, self.slots.len() as u64);
+        self.crowding =
+            (self.crowding + collisions as u64 * slots).saturating_sub(TOLERANCE * held);
+        if place >= self.room
+            || self.crowding > (SPARE_COLLISIONS + held / TERMS_FOR_A_SPARE) * slots
+        {
             self.rebuild();
         }
         &mut self.terms[place].1
@@ -131,10 +142,11 @@ impl<M: TermMonomial + Copy + Eq, A: Default> Table<M, A> {
     /// Lays the slots out afresh, under another multiplier, with room for the terms to double.
     #[cold]
     fn rebuild(&mut self) {
-        assert!(self.terms.len() < EMPTY as usize / 2, "an accumulator holds under 2^31 terms");
+        assert!(self.terms.len() < MOST_TERMS, "the sum has 2^28 terms or more; make it in parts");
         self.room = (2 * self.terms.len()).max(LEAST_ROOM).max(self.room);
         let len = (SPARSE * self.room).min(CACHED_SLOTS).max(DENSE * self.room);
-        self.slots = vec![EMPTY; len.next_power_of_two()];
+        self.slots.clear();
+        self.slots.resize(len.next_power_of_two(), EMPTY);
         (self.multiplier, self.crowding) = (mix(self.multiplier) | 1, 0);
         for place in 0..self.terms.len() {
             let at = self.find(self.terms[place].0);
@@ -178,7 +190,7 @@ impl<M: TermMonomial + Copy + Eq, A: Default> Table<M, A> {
 
     pub(super) fn shrink_to_fit(&mut self) {
         self.terms.shrink_to_fit();
-        self.room = 0;
+        (self.slots, self.room) = (Vec::new(), 0);
         self.rebuild();
     }
 }
