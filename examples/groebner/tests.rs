@@ -59,6 +59,7 @@ fn systems_as_people_write_them() {
         "x2-x10,x10^2-1",
     );
     check("variables: y, x\nx^2\n - y,\n32004*y - 1,", "lex", "x^2-1,y-1");
+    check("x - 1\r- y + 2", "lex", "x-1,y-2");
     check("x, x - 1, 0", "grevlex", "1");
     assert!(run(&[]).unwrap().starts_with("variables: a b c d\na+b+c+d\nb^2+2*b*d+d^2\n"));
 }

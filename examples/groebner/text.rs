@@ -35,7 +35,8 @@ fn tokens(line: &str) -> impl Iterator<Item = &str> {
 
 pub fn parse(text: &str, field: Field) -> Result<System, String> {
     let (mut variables, mut body) = (Vec::new(), Vec::<Token<'_>>::new());
-    for (line, number) in text.trim_start_matches('\u{feff}').lines().zip(1..) {
+    let lines = text.trim_start_matches('\u{feff}').lines().flat_map(|line| line.split('\r'));
+    for (line, number) in lines.zip(1..) {
         match Vec::from_iter(tokens(line.split('#').next().unwrap_or("")))[..] {
             ["variables", ":", ref names @ ..] => {
                 for &name in names.iter().filter(|&&name| name != ",") {

@@ -38,6 +38,19 @@ fn check<S: MonomialMonoid<Exponent: Element>>(s: &S, range: RangeInclusive<i128
         assert_eq!(index.len(), expected.len());
     }
     assert!(hits > 10, "{s:?}");
+    // Raising every variable's floor in turn thins the blocks out until they merge.
+    for variable in 0..s.arity() {
+        let mut floor = vec![*range.start(); s.arity()];
+        floor[variable] = (range.start() + range.end()) / 2;
+        expected.retain(|e| !divides(&floor, &e.2));
+        index.remove_multiples(s.encode(&narrow(&floor)).unwrap());
+        let (m, x) = random(&mut rng, len);
+        assert!(
+            index
+                .divisors(m)
+                .eq(expected.iter().filter(|e| divides(&e.2, &x)).map(|e| (e.1, &e.0)))
+        );
+    }
     let least = s.encode(&narrow(&vec![*range.start(); s.arity()])).unwrap();
     assert_eq!(index.remove_multiples(least), expected.len());
     assert!(index.is_empty() && index.find(least).is_none());

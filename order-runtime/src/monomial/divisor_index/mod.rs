@@ -146,6 +146,15 @@ impl<S: MonomialMonoid, V: Ord> DivisorIndex<S, V> {
             }
             !block.entries.is_empty()
         });
+        // Every block costs each look-up the same, so neighbours that have thinned out become one.
+        blocks.dedup_by(|next, kept| {
+            let are_thin = kept.entries.len() + next.entries.len() <= CAPACITY / 2;
+            if are_thin {
+                kept.entries.append(&mut next.entries);
+                kept.fill_rows(&self.monoid, &self.scale);
+            }
+            are_thin
+        });
         self.blocks = blocks;
         before - self.len()
     }
