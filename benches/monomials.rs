@@ -6,6 +6,7 @@ use fastrand::Rng;
 use monomial_order::{KeyLayout, KeyMonoid, Monomial, MonomialMonoid, StaticMonoid};
 use monomial_order::{orders::Grevlex, prelude::*};
 use std::array::from_fn;
+use std::hash::{BuildHasher, RandomState};
 use std::hint::black_box;
 use support::contest::{Contest, LEAST_ROUNDS, timed};
 use support::data::LEN;
@@ -149,12 +150,24 @@ fn verbs<const N: usize>((): (), name: &str) {
         s: |pair| encoded(s, pair), move |&[a, b]| s.are_coprime(a, b), |answer| answer);
     contest!("degree", mixed, |[a, _]: &Pair<N>| a.iter().map(|&x| u32::from(x)).sum::<u32>();
         s: |pair| encoded(s, pair), move |&[a, _]| s.degree(a) as u32, |answer| answer);
+    let weights = &black_box(from_fn::<i32, N, _>(|at| at as i32 + 1));
+    contest!("weighted_degree", mixed, |[a, _]: &Pair<N>| a.iter().zip(weights).map(|(&x, &w)| i64::from(x) * i64::from(w)).sum::<i64>();
+        s: |pair| encoded(s, pair), move |&[a, _]| s.weighted_degree(a, weights).unwrap() as i64, |answer| answer);
     contest!("encode", mixed, |pair: &Pair<N>| pair[0];
         s: |pair| pair[0], move |x| s.encode(x).unwrap(), |m| decoded(s, m);
         layout: |pair| pair[0], pack, unpack);
     contest!("decode", mixed, |pair: &Pair<N>| pair[0];
         s: |pair| encoded(s, pair)[0], move |&m| decoded::<_, N>(s, m), |x| x;
         layout: |pair| pack(&pair[0]), |&key| unpack(key), |x| x);
+
+    // Hashes have no right answer to check.
+    let standard = RandomState::new();
+    let contest = &mut Contest::of_rounds(LEAST_ROUNDS, "hash", name, LEN);
+    let inputs = Vec::from_iter(mixed.iter().map(|pair| pair[0]));
+    let on_keys = Vec::from_iter(inputs.iter().map(|x| one_word.encode(x).unwrap()));
+    enter(contest, "idiom", (inputs.clone(), &[]), |x| standard.hash_one(x), drop);
+    enter(contest, "Monomial", (inputs, &[]), |&x| arrays.hash(x.into()), drop);
+    enter(contest, "1 word", (on_keys, &[]), |&m| one_word.hash(m), drop);
 }
 
 fn main() {

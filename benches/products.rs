@@ -13,6 +13,8 @@ use std::hint::black_box;
 use support::contest::{Contest, LEAST_ROUNDS, timed};
 use support::real::{self, Basis, PRIME, Terms};
 
+type Key<K, const N: usize> = PackedKey<Grevlex, [u16; N], K>;
+
 const PRODUCTS: usize = 40;
 
 /// Halves `f`, and merges the products. It has the edge of a constant modulus.
@@ -32,9 +34,7 @@ fn by_merging<M: TermMonomial + Copy>(
     product
 }
 
-fn packed<K: KeyInteger, const N: usize>(
-    f: &Terms<N>,
-) -> Vec<(PackedKey<Grevlex, [u16; N], K>, u32)> {
+fn packed<K: KeyInteger, const N: usize>(f: &Terms<N>) -> Vec<(Key<K, N>, u32)> {
     f.iter().map(|(x, c)| (Grevlex.pack(x).unwrap(), *c)).collect()
 }
 

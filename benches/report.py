@@ -5,12 +5,13 @@ It needs `benches/peers/set-up` to have been run. With a path as its argument, i
 what `cargo bench --features peers` and `index_set_peers.py` printed.
 """
 
+import os
 import re
 import sys
 from pathlib import Path
 
 sys.dont_write_bytecode = True
-from report import appendix, chart, probes, summary  # noqa: E402
+from report import appendix, chart, losses, probes, summary  # noqa: E402
 from report.results import Results  # noqa: E402
 
 
@@ -24,6 +25,7 @@ def fill(path, sections):
 
 
 def measure():
+    os.environ["ROUNDS_ONLY"] = "1"
     log = probes.run("cargo", "bench", "-p", "order-benches", "--features", "peers")
     return log + probes.run(sys.executable, "benches/index_set_peers.py")
 
@@ -33,6 +35,7 @@ def main():
     added, cold = probes.build_times()
     first, further = probes.sort_costs()
     sections = summary.sections(results) | appendix.sections(results) | {
+        "losses": losses.section(results),
         "machine": probes.machine(),
         "build": f"A hundred orders of arity 8, of five kinds, add {added:.2f} s to a `cargo check` that is not\n"
         f"incremental. A first debug build of a program that uses one takes {cold:.0f} s, dependencies included.\n\n"

@@ -1,6 +1,9 @@
 """The full tables, for docs/appendix.md."""
 
 from .results import ORDERS, figure, table
+from .summary import spread
+
+ON_ARRAYS = ("mul", "div", "divides", "divides, never true", "lcm", "gcd", "are_coprime", "degree", "weighted_degree", "hash")
 
 
 def by_contender(results, work):
@@ -46,6 +49,24 @@ def peer_sets(results, work):
     return table(["building, in ms", *peers], rows)
 
 
+def bases(results):
+    contenders = results.contenders("basis")
+    time = lambda case, who: f"{results.times['basis', case, who] / 1e6:.0f}" if results.get("basis", case, who) else ""
+    rows = [
+        [case, *(time(case, who) for who in contenders), *(results.cell("basis", case, who) for who in contenders[1:])]
+        for case in results.cases("basis")
+    ]
+    return table(["basis", *(f"{who}, ms" for who in contenders), *(f"{who}, speed-up" for who in contenders[1:])], rows)
+
+
+def verbs(results, works):
+    """The least and the greatest speed-up over the four bases."""
+    baseline = results.contenders(works[0])[0]
+    rivals = list(dict.fromkeys(who for work in works for who in results.contenders(work)[1:]))
+    cell = lambda work, who: spread(results.select(work, who)) if who in results.contenders(work) else ""
+    return table([f"against {baseline}", *rivals], [[work, *(cell(work, who) for who in rivals)] for work in works])
+
+
 def sections(results):
     def tables(*works):
         return "\n\n".join(by_contender(results, work) for work in works)
@@ -55,9 +76,10 @@ def sections(results):
     of_slices = {"grevlex, a macro's": ("slices", "grevlex", "macro")}
     return {
         "merges": tables("merge", "merge from memory", "merge with a short list"),
-        "products": tables("normalize", "multiply"),
+        "products": tables("normalize", "multiply", "multiply large"),
+        "programs": "\n\n".join([bases(results), tables("normal form", "find a divisor")]),
         "sorted runs": tables("sorted runs"),
-        "arithmetic": tables("monomial product", "monomial divides", "monomial lcm"),
+        "arithmetic": "\n\n".join([verbs(results, ON_ARRAYS), verbs(results, ("encode", "decode"))]),
         "arrays": by_shape(results, {order: ("sort_unstable_by", order, "generated") for order in ORDERS}),
         "odd sizes": tables("odd sizes"),
         "contenders": tables("contenders", "ark-poly", "compare"),
