@@ -263,7 +263,6 @@ mod manual {
         orders "../docs/orders.md"
         monomials "../docs/monomials.md"
         polynomials "../docs/polynomials.md"
-        slices "../docs/slices.md"
         sorting "../docs/sorting.md"
         multi_indices "../docs/multi-indices.md"
         other_systems "../docs/other-systems.md"

@@ -27,15 +27,18 @@ pub(super) struct Simplex {
     formula: GradedFormula,
 }
 
-/// A graded rank is counted from the slice's greatest vector, which lies at one edge of the slice.
-/// With both counts negated or not, one branch-free formula serves all four directions.
+/// The rank of a vector in a graded order is `constant ± under_edge ± greater`. The vectors of its sum
+/// are its *slice*, and `greater` counts those of them that are greater in lex. `under_edge` counts the
+/// vectors of smaller sums, with or without the slice. The signs are data, so that one formula without
+/// a branch serves ascending and descending sums and ties.
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct GradedFormula {
-    /// 1 if that edge faces the greater sums.
+    /// 1 if `under_edge` includes the slice, and 0 if not.
     edge: u64,
-    /// All ones to negate, less one, the count of vectors under the edge.
+    /// Zero to add `under_edge`, or all ones to subtract it. XOR with all ones gives `-n - 1`, and
+    /// `edge` and `constant` allow for the 1.
     flip_edge: u64,
-    /// The same for the count of greater vectors in the slice.
+    /// The same for `greater`.
     flip_greater: u64,
     constant: u64,
 }
