@@ -16,7 +16,7 @@ use scale::Scale;
 
 /// Up to so many entries are tried one by one: the bits cost about as much as this many tests.
 const fn most_scanned(arity: usize) -> usize {
-    4 + 3 * arity / 2
+    14 + arity
 }
 
 /// Many monomials, each with a value, and a quick answer to "which of them divide this one?".
