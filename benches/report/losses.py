@@ -34,6 +34,8 @@ REASONS = {
     ("merge from memory", "flint"): "FLINT merges keys, and `Monomial`s are arrays",
     ("multiply", "flint"): "FLINT sums a dense product in a plain array",
     ("multiply large", "flint"): "FLINT sums a dense product in a plain array",
+    "contenders": "the combinators are the paper's definitions as they stand, and are not tuned",
+    ("merge with a short list", "flint"): "FLINT merges keys, and `Monomial`s are arrays",
     ("contenders", "plain u64"): "that rival is given ready keys",
     "find a divisor": "a small index is searched linearly too, after a test of its size",
     "lcm": DEGREE_AFRESH,
