@@ -33,7 +33,7 @@ pub trait TermMonomial: Sized {
     #[doc(hidden)]
     fn is_same_monomial(&self, other: &Self) -> bool;
     #[doc(hidden)]
-    fn compare_monomials(&self, other: &Self) -> Ordering;
+    fn compare_as_term_monomials(&self, other: &Self) -> Ordering;
     /// Tells the monomials that are greater than this one.
     #[doc(hidden)]
     fn above_monomial(&self) -> impl Fn(&Self) -> bool;
@@ -69,7 +69,7 @@ impl<X: OrderedMonomial> TermMonomial for X {
     }
 
     #[inline(always)]
-    fn compare_monomials(&self, other: &Self) -> Ordering {
+    fn compare_as_term_monomials(&self, other: &Self) -> Ordering {
         decide(self, other).ordering()
     }
 
@@ -127,7 +127,7 @@ macro_rules! keys {
             }
 
             #[inline(always)]
-            fn compare_monomials(&self, other: &Self) -> Ordering {
+            fn compare_as_term_monomials(&self, other: &Self) -> Ordering {
                 self.cmp(other)
             }
 

@@ -45,7 +45,7 @@ impl<M: TermMonomial, const SMALL: bool> TermOrder<M> for Own<SMALL> {
 
     #[inline(always)]
     fn compare(&self, a: &M, b: &M) -> Ordering {
-        a.compare_monomials(b)
+        a.compare_as_term_monomials(b)
     }
 
     #[inline(always)]
