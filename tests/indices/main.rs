@@ -8,6 +8,7 @@ mod bounds;
 mod expect;
 mod fixed_names;
 mod hyperbolic;
+mod knapsacks;
 mod layouts;
 mod multi_indices;
 mod refusals;

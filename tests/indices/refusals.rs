@@ -115,7 +115,7 @@ fn a_search_that_finds_too_little_is_given_up() {
     let of = IndexSet::<u64>::builder;
     let billion = 1_000_000_000;
     for set in
-        [of(2).hyperbolic(0.5, billion).sum(billion..), of(20).sum(..=100).keep_if(|x| x[0] > 100)]
+        [of(9).hyperbolic(0.5, billion).sum(billion..), of(20).sum(..=100).keep_if(|x| x[0] > 100)]
     {
         assert_eq!(set.build(&order!(lex)), Err(TooSparse));
     }

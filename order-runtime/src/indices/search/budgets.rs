@@ -53,15 +53,7 @@ impl Budgets {
                 first = first.max(quotient(low - 1, term.weight.abs()) + 1);
             }
             let most = if budget.norm.is_some() {
-                let fits = |exponent| self.price(term, exponent as u64) <= high;
-                let least = first.max(1);
-                if least > last {
-                    continue;
-                }
-                match fits(least as usize) {
-                    true => last_where(least as usize, last as usize, fits) as i128,
-                    false => least - 1,
-                }
+                self.most_within_norm(term, first.max(1), last)
             } else if high < FAR / 2 {
                 quotient(high, term.weight.abs())
             } else {
@@ -77,6 +69,26 @@ impl Budgets {
             (false, true) => Choices::Final(first as u64, last as u64),
             (false, false) => Choices::Open(first as u64, last as u64),
         }
+    }
+
+    /// The greatest exponent from `least` to `last` that the term's norm can pay for, or else one
+    /// that is less than `least`.
+    #[inline]
+    fn most_within_norm(&self, term: &Term, least: i128, last: i128) -> i128 {
+        let room = self.left(term.budget).1;
+        let fits = |exponent| self.price(term, exponent as u64) <= room;
+        match least <= last && fits(least as usize) {
+            true => last_where(least as usize, last as usize, fits) as i128,
+            false => last.min(least - 1),
+        }
+    }
+
+    /// The greatest exponent at `depth` that its cap and the norms allow.
+    pub(super) fn most_within_norms(&self, depth: usize) -> u64 {
+        let Level { cap, ref terms, .. } = self.plan.levels[depth];
+        let terms = self.plan.terms[terms.clone()].iter();
+        let of_norms = terms.filter(|term| self.plan.budgets[term.budget].norm.is_some());
+        of_norms.fold(cap.into(), |last, term| self.most_within_norm(term, 1, last)) as u64
     }
 
     /// Passes over the levels that cannot be afforded, so that the work follows the exponents
@@ -100,7 +112,7 @@ impl Budgets {
 
     /// The least and the most that is still to be spent.
     #[inline]
-    fn left(&self, at: usize) -> (i128, i128) {
+    pub(super) fn left(&self, at: usize) -> (i128, i128) {
         let budget = &self.plan.budgets[at];
         (budget.least - self.spent[at], budget.greatest - self.spent[at])
     }

@@ -11,6 +11,7 @@ mod norm;
 mod plan;
 mod predicates;
 mod shape;
+mod shortcuts;
 mod tradeoff;
 mod walk;
 

@@ -78,6 +78,11 @@ impl Plan {
         Ok(plan)
     }
 
+    /// What the level at `depth` weighs in a budget.
+    pub(super) fn weight(&self, budget: usize, depth: usize) -> i128 {
+        self.budgets[budget].bound.weight(self.levels[depth].variable)
+    }
+
     /// The heaviest first, so that the lightest fills what is left of a range. This also brings the
     /// variables of a group together, which keeps few budgets open at any level.
     fn arrange_levels(&mut self, bounds: &[Bound]) {

@@ -3,13 +3,14 @@
 //! Each level tries the exponents that the budgets leave it, and the last yields them as one run.
 //! With upper bounds alone, every choice leads to a member. So it does with one range of sums as
 //! wide as the least weight. Other lower bounds make a knapsack problem: choices are pruned by
-//! common divisors and by what the later levels can reach, dead ends are remembered, and the effort
-//! is bounded.
+//! common divisors and by what the later levels can reach, dead ends are remembered or ruled out by
+//! [`Shortcuts`], and the effort is bounded.
 
 use super::budgets::{Budgets, Choices};
 use super::plan::Plan;
 use super::predicates::{Predicates, gap_below};
 use super::shape::Shape;
+use super::shortcuts::Shortcuts;
 use crate::base::exponent::UnsignedExponent;
 use crate::base::memory::filled;
 use crate::indices::error::IndexSetError::{self, *};
@@ -24,6 +25,12 @@ const RECALLING: usize = 24;
 /// The effort of an exact verdict on a norm, in big integers.
 const DECIDING: usize = 1 << 15;
 const MOST_REMEMBERED_WORDS: usize = 1 << 21;
+/// The waste at which shortcuts are first worked out. Better ones follow each time it has grown eightfold.
+const FIRST_PATIENCE: usize = 1 << 10;
+/// They may list one sum for so much waste, so they cost less than was lost, and at most 16 MB.
+const WASTE_PER_SUM: usize = 16;
+/// So many exponents are stepped over in one unit of effort.
+const SCANNED_PER_UNIT: u64 = 4;
 
 /// Takes a member, and the variables and exponents that are not zero in it, in no order.
 type Found<'f, T> = &'f mut dyn FnMut(&[T], &[(usize, u64)]) -> Result<(), IndexSetError>;
@@ -65,6 +72,9 @@ pub(crate) struct Search<'a, T> {
     dead: Table<u64>,
     state: Vec<u64>,
     waste: usize,
+    /// The waste at which better shortcuts are due.
+    patience: usize,
+    shortcuts: Option<Shortcuts>,
 }
 
 impl<'a, T: UnsignedExponent> Search<'a, T> {
@@ -104,6 +114,8 @@ impl<'a, T: UnsignedExponent> Search<'a, T> {
             dead: Table::empty(spent.len() + 1),
             state: Vec::new(),
             waste: 0,
+            patience: FIRST_PATIENCE,
+            shortcuts: None,
             budgets: Budgets { plan, spent, effort: 0.into() },
         })
     }
@@ -134,7 +146,7 @@ impl<'a, T: UnsignedExponent> Search<'a, T> {
             while let (None, Some(&Frame { depth, exponent, last, .. })) =
                 (next, self.frames.last())
             {
-                let goes_on = exponent < last && self.choose(exponent + 1)?;
+                let goes_on = exponent < last && self.advance(depth, exponent, last)?;
                 next = if goes_on { Some(depth + 1) } else { self.leave() };
             }
         }
@@ -162,6 +174,15 @@ impl<'a, T: UnsignedExponent> Search<'a, T> {
             self.budgets.spend(at, self.spent_before[at], exponent);
         }
         self.allows(variable, exponent)
+    }
+
+    /// Takes the next exponent that has any hope. Returns whether there is one, and it is allowed.
+    #[inline(always)]
+    fn advance(&mut self, depth: usize, exponent: u64, last: u64) -> Result<bool, IndexSetError> {
+        let Some(shortcuts) = &self.shortcuts else { return self.choose(exponent + 1) };
+        let (step, scanned) = shortcuts.step(&self.budgets, depth, last - exponent);
+        self.count_waste((scanned / SCANNED_PER_UNIT) as usize)?;
+        Ok(step <= (last - exponent).into() && self.choose(exponent + step as u64)?)
     }
 
     /// Undoes the level entered last. There is then no level to go on to.
@@ -278,12 +299,25 @@ impl<'a, T: UnsignedExponent> Search<'a, T> {
     #[inline]
     fn count_waste(&mut self, effort: usize) -> Result<(), IndexSetError> {
         self.waste = self.waste.saturating_add(effort);
-        if self.waste > MOST_WASTE { Err(TooSparse) } else { Ok(()) }
+        if self.waste > self.patience { self.lose_patience() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn lose_patience(&mut self) -> Result<(), IndexSetError> {
+        if self.waste > MOST_WASTE {
+            return Err(TooSparse);
+        }
+        self.shortcuts = Shortcuts::new(&self.budgets.plan, self.patience / WASTE_PER_SUM);
+        self.patience = MOST_WASTE.min(self.patience * 8);
+        Ok(())
     }
 
     #[inline]
     fn is_dead(&mut self, depth: usize) -> bool {
-        self.dead.len() > 0 && self.note_state(depth) && self.dead.rank(&self.state).is_some()
+        self.shortcuts.as_ref().is_some_and(|shortcuts| shortcuts.rule_out(&self.budgets, depth))
+            || self.dead.len() > 0
+                && self.note_state(depth)
+                && self.dead.rank(&self.state).is_some()
     }
 
     /// Notes all that the levels from `depth` on can know of those before. Returns whether every
