@@ -37,7 +37,6 @@ REASONS = {
     "contenders": "the combinators are the paper's definitions as they stand, and are not tuned",
     ("merge with a short list", "flint"): "FLINT merges keys, and `Monomial`s are arrays",
     ("contenders", "plain u64"): "that rival is given ready keys",
-    "find a divisor": "a small index is searched linearly too, after a test of its size",
     "lcm": DEGREE_AFRESH,
     "gcd": DEGREE_AFRESH,
     "mul": LONG_KEYS,

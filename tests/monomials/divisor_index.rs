@@ -4,7 +4,9 @@ use crate::support::shapes::narrow;
 use crate::support::vectors::Element;
 use fastrand::Rng;
 use monomial_order::orders::{Grevlex, Lex};
-use monomial_order::{DivisorIndex, KeyMonoid, Monomial, MonomialMonoid, PackedKey, StaticMonoid};
+use monomial_order::{
+    DivisorIndex, DynOrder, KeyMonoid, Monomial, MonomialMonoid, PackedKey, StaticMonoid,
+};
 use std::ops::RangeInclusive;
 
 /// Grows to about `len` entries. The exponents spread over `range` as it does, and queries go beyond.
@@ -64,4 +66,52 @@ fn seeded_entries_on_every_monoid() {
     check(&KeyMonoid::<u8, 1>::new(&Grevlex, 0).unwrap(), 0..=0, 600);
     check(&KeyMonoid::<u8, 1>::new(&Grevlex, 4).unwrap(), 0..=255, 700);
     check(&KeyMonoid::<i8, 3>::new(&Grevlex, 5).unwrap(), -128..=127, 700);
+}
+
+/// A small index is searched in other ways. Most exponents here are zero, as in real bases.
+fn check_small<S: MonomialMonoid<Exponent = u8>>(s: &S) {
+    let (mut rng, mut index) = (Rng::with_seed(3), DivisorIndex::new(s));
+    let mut random = |degree| {
+        let mut x = vec![0; s.arity()];
+        (0..degree).for_each(|_| x[rng.usize(..s.arity())] += 1);
+        (s.encode(&x).unwrap(), x)
+    };
+    let divides = |x: &[u8], y: &[u8]| x.iter().zip(y).all(|(x, y)| x <= y);
+    let (mut expected, mut hits) = (Vec::new(), 0);
+    for value in 0..150 {
+        let (m, x) = random(2 + value % 3);
+        index.insert(m, value);
+        expected.push((m, value, x));
+        if value % 50 == 25 {
+            let (m, x) = random(1);
+            index.remove_multiples(m);
+            expected.retain(|e| !divides(&x, &e.2));
+        }
+        for (m, x) in (0..8).map(&mut random) {
+            let first = expected.iter().find(|e| divides(&e.2, &x)).map(|e| (e.0, &e.1));
+            assert_eq!(index.find(m), first, "{x:?} in {s:?}");
+            hits += usize::from(first.is_some());
+        }
+        if value == 9 {
+            index.clear();
+            assert_eq!(index.find(expected[0].0), None);
+            expected.clear();
+        }
+    }
+    assert!(hits > 100, "{hits} in {s:?}");
+}
+
+#[test]
+fn few_entries_on_every_kind_of_key() {
+    check_small(&StaticMonoid::<Monomial<Grevlex, u8, 6>>::new());
+    check_small(&StaticMonoid::<PackedKey<Grevlex, [u8; 4], u32>>::new());
+    check_small(&StaticMonoid::<PackedKey<Grevlex, [u8; 9], u128>>::new());
+    for order in ["grevlex", "lex", "graded(gt, revlex)", "block(3 => grevlex, 3 => grlex)"] {
+        check_small(&KeyMonoid::<u8, 1>::new(&DynOrder::parse(order, 6).unwrap(), 6).unwrap());
+    }
+    for order in ["grevlex", "revlex", "block(9 => grevlex, 11 => grlex)"] {
+        let order = DynOrder::parse(order, 20).unwrap();
+        check_small(&KeyMonoid::<u8, 2>::new(&order, 20).unwrap());
+        check_small(&KeyMonoid::<u8, 3>::new(&order, 20).unwrap());
+    }
 }

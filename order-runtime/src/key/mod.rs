@@ -10,6 +10,7 @@ mod packed;
 mod plan;
 mod reach;
 mod short;
+mod sieve;
 mod word_key;
 
 #[cfg(feature = "alloc")]
@@ -20,4 +21,5 @@ pub use layout::{KeyError, KeyLayout};
 pub(crate) use long::{add_words, subtract_words};
 pub use packed::{KeyInteger, PackError, PackedKey};
 pub(crate) use plan::Plan;
+pub(crate) use sieve::Sieve;
 pub use word_key::WordKey;

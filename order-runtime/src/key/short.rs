@@ -7,6 +7,7 @@
 
 use super::long::join;
 use super::plan::{Masks, Plan};
+use super::sieve::Sieve;
 use crate::base::exponent::Exponent;
 use core::ops::{BitAnd, BitOr, BitXor, Shl, Shr};
 
@@ -141,6 +142,12 @@ impl Short {
         let difference = self.plain(a).minus(self.plain(b));
         let borrows = (difference | difference.minus(self.total(difference))) & K::of(self.guards);
         (borrows == K::ZERO).then_some(self.plain(difference))
+    }
+
+    /// For a key of one word. It passes only divisors.
+    #[inline(always)]
+    pub(super) fn sieve(&self, key: u64) -> Sieve {
+        Sieve { word: self.exponents(key), guards: self.guards as u64 }
     }
 
     /// For the plain words `a` and `b`: the monomials by which each exceeds the other in the lanes.

@@ -6,11 +6,14 @@
 use super::coding::holds;
 use super::fitting::Fitting;
 use crate::base::exponent::{Exponent, fits};
+use crate::key::Sieve;
 use crate::key::long::{self, join};
 use crate::key::plan::Masks;
 
 /// No order has formulas for more coordinates.
 const MOST_IMPLIED: usize = 64;
+/// From so many variables on, most exponents are zero, so which are not says much about a monomial.
+const LEAST_SPARSE_ARITY: usize = 16;
 
 /// If the keys are short, returns `$body`, with each key as one integer.
 macro_rules! if_short {
@@ -31,6 +34,12 @@ macro_rules! if_short {
 fn words_of<const W: usize>(word: impl Into<u128>) -> [u64; W] {
     let word: u128 = word.into();
     core::array::from_fn(|at| if at + 1 == W { word as u64 } else { (word >> u64::BITS) as u64 })
+}
+
+/// One word of the guards of the lanes that are not zero: adding all ones to such a lane sets its guard.
+#[inline(always)]
+fn not_zero(masks: &Masks, word: u64, carry: &mut bool) -> u64 {
+    long::add((word ^ masks.one) & masks.lanes, masks.lanes, carry) & masks.lane_guards
 }
 
 impl<T: Exponent> Fitting<T> {
@@ -98,15 +107,25 @@ impl<T: Exponent> Fitting<T> {
     #[inline(always)]
     pub(crate) fn are_coprime(&self, a: &[u64], b: &[u64]) -> bool {
         if_short!(self, |short, a, b| short.are_coprime(a, b));
-        // Adding all ones to a lane sets its guard unless it is zero.
-        let mut carries = [false; 2];
+        let (mut of_a, mut of_b) = (false, false);
         let shared = self.upwards(a, b).fold(0, |shared, (_, masks, a, b)| {
-            let not_zero =
-                |word, carry| long::add((word ^ masks.one) & masks.lanes, masks.lanes, carry);
-            let [of_a, of_b] = &mut carries;
-            shared | not_zero(a, of_a) & not_zero(b, of_b) & masks.lane_guards
+            shared | not_zero(masks, a, &mut of_a) & not_zero(masks, b, &mut of_b)
         });
         shared == 0 && self.all_implied(a, b, |a, b| a == 0 || b == 0)
+    }
+
+    /// A short word's exponents, or else which lanes are not zero. `None` where neither would pay.
+    #[inline(always)]
+    pub(crate) fn sieve(&self, key: &[u64]) -> Option<Sieve> {
+        if let (Some(short), &[only]) = (&self.short, key) {
+            return Some(short.sieve(only));
+        }
+        (!T::LANE_SIGNED && self.arity() >= LEAST_SPARSE_ARITY).then(|| {
+            let mut carry = false;
+            let words =
+                self.upwards(key, key).map(|(_, masks, word, _)| not_zero(masks, word, &mut carry));
+            Sieve::of_bits(words.fold(0, |bits, word| bits | word))
+        })
     }
 
     /// Whether `test` holds of both keys' exponents, for each variable without a lane.

@@ -3,6 +3,7 @@
 use super::table::{Table, TableOf};
 use super::{KeyInteger, PackedKey};
 use crate::base::exponent::{Exponents, fits};
+use crate::key::Sieve;
 use crate::order::MonomialOrder;
 
 /// If the keys are short, returns `$body`, with the keys as `u64`s where they fit those.
@@ -107,6 +108,12 @@ impl<O: MonomialOrder<M>, M: Exponents, K: KeyInteger> PackedKey<O, M, K> {
     pub(crate) fn short_keys_are_coprime(a: Self, b: Self) -> Option<bool> {
         if_short!(|short, a, b| Some(short.are_coprime(a, b)));
         None
+    }
+
+    #[inline(always)]
+    pub(crate) fn short_key_sieve(self) -> Option<Sieve> {
+        let short = const { &Self::TABLE.short }.as_ref().filter(|_| K::KEY_BITS <= u64::BITS)?;
+        Some(short.sieve(self.bits.into() as u64))
     }
 
     /// The product if it fits, and otherwise no valid key.

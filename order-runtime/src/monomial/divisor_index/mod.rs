@@ -3,14 +3,16 @@
 //! The plain version tries each monomial in the order of the values. Here the entries stay in that
 //! order, in [`block`]s. A block has a set of bits for each variable and exponent, so one AND for each
 //! variable leaves the entries that can divide. Where large exponents had to be rounded, `divides`
-//! then tries those.
+//! then tries those. A few entries are quicker to sift, by one [`Sieve`] word each.
 
 mod block;
 mod scale;
 
 use super::MonomialMonoid;
+use crate::key::Sieve;
 use alloc::vec::Vec;
 use block::{Block, CAPACITY, WORDS};
+use core::array::from_fn;
 use core::fmt::{self, Debug, Formatter};
 use scale::Scale;
 
@@ -18,6 +20,11 @@ use scale::Scale;
 const fn most_scanned(arity: usize) -> usize {
     14 + arity
 }
+
+/// The same, where the monoid has a sieve.
+const MOST_SIFTED: usize = 64;
+/// So many entries are sifted between two branches.
+const GROUP: usize = 8;
 
 /// Many monomials, each with a value, and a quick answer to "which of them divide this one?".
 /// Needs the feature `alloc`.
@@ -50,6 +57,8 @@ pub struct DivisorIndex<S: MonomialMonoid, V> {
     scale: Scale,
     /// None is empty.
     blocks: Vec<Block<S::Monomial, V>>,
+    /// The sieve word of each entry, and then zeros. Empty unless the entries are to be sifted.
+    sieve_words: Vec<[u64; GROUP]>,
 }
 
 impl<S: MonomialMonoid, V: Ord> DivisorIndex<S, V> {
@@ -60,12 +69,19 @@ impl<S: MonomialMonoid, V: Ord> DivisorIndex<S, V> {
             monoid: monoid.clone(),
             scale: Scale::new::<S::Exponent>(monoid.arity()),
             blocks: Vec::new(),
+            sieve_words: Vec::new(),
         }
     }
 
     /// Adds an entry, even if `m` or `value` is there already.
     pub fn insert(&mut self, m: S::Monomial, value: V) {
-        let DivisorIndex { monoid, scale, blocks } = self;
+        self.sieve_words.clear();
+        self.insert_in_block(m, value);
+        self.fill_sieve_words();
+    }
+
+    fn insert_in_block(&mut self, m: S::Monomial, value: V) {
+        let DivisorIndex { monoid, scale, blocks, .. } = self;
         let is_before = |entry: &(S::Monomial, V)| (&entry.1, entry.0) <= (&value, m);
         if monoid.with_decoded(m, |exponents| scale.widen(exponents)) {
             blocks.iter_mut().for_each(|block| block.fill_rows(monoid, scale));
@@ -88,17 +104,51 @@ impl<S: MonomialMonoid, V: Ord> DivisorIndex<S, V> {
         });
     }
 
+    fn fill_sieve_words(&mut self) {
+        debug_assert!(self.sieve_words.is_empty());
+        let [Block { entries, .. }] = &self.blocks[..] else { return };
+        if entries.len() <= MOST_SIFTED
+            && self.monoid.sieve_for_divisors(self.monoid.one()).is_some()
+        {
+            let sieve = |at: usize| self.monoid.sieve_for_divisors(entries.get(at)?.0);
+            let group = |start| from_fn(|at| sieve(start + at).map_or(0, |sieve| sieve.word));
+            self.sieve_words.extend((0..entries.len()).step_by(GROUP).map(group));
+        }
+    }
+
     /// Of the entries whose monomials divide `m`, the one with the least value.
     #[must_use]
     #[inline(always)]
     pub fn find(&self, m: S::Monomial) -> Option<(S::Monomial, &V)> {
-        let found = match &self.blocks[..] {
-            [only] if only.entries.len() <= most_scanned(self.monoid.arity()) => {
-                only.entries.iter().find(|entry| self.monoid.divides(entry.0, m))
-            }
-            _ => self.find_by_bits(m),
+        let found = if !self.sieve_words.is_empty()
+            && let Some(sieve) = self.monoid.sieve_for_divisors(m)
+        {
+            self.find_by_sieve(m, sieve)
+        } else if let [only] = &self.blocks[..]
+            && only.entries.len() <= most_scanned(self.monoid.arity())
+        {
+            only.entries.iter().find(|entry| self.monoid.divides(entry.0, m))
+        } else {
+            self.find_by_bits(m)
         };
         found.map(|entry| (entry.0, &entry.1))
+    }
+
+    #[inline(always)]
+    fn find_by_sieve(&self, m: S::Monomial, sieve: Sieve) -> Option<&(S::Monomial, V)> {
+        for (group, words) in self.sieve_words.iter().enumerate() {
+            let mut passed =
+                words.iter().rfold(0, |set, &word| set + set + u32::from(sieve.passes(word)));
+            while passed != 0 {
+                let at = group * GROUP + passed.trailing_zeros() as usize;
+                let entry = self.blocks[0].entries.get(at)?;
+                if self.monoid.divides(entry.0, m) {
+                    return Some(entry);
+                }
+                passed &= passed - 1;
+            }
+        }
+        None
     }
 
     #[inline(never)]
@@ -137,6 +187,7 @@ impl<S: MonomialMonoid, V: Ord> DivisorIndex<S, V> {
 
     /// Removes every entry whose monomial `m` divides, and says how many there were.
     pub fn remove_multiples(&mut self, m: S::Monomial) -> usize {
+        self.sieve_words.clear();
         let (before, mut blocks) = (self.len(), core::mem::take(&mut self.blocks));
         blocks.retain_mut(|block| {
             let len = block.entries.len();
@@ -156,12 +207,14 @@ impl<S: MonomialMonoid, V: Ord> DivisorIndex<S, V> {
             are_thin
         });
         self.blocks = blocks;
+        self.fill_sieve_words();
         before - self.len()
     }
 
     /// Removes every entry.
     pub fn clear(&mut self) {
         self.blocks.clear();
+        self.sieve_words.clear();
     }
 }
 

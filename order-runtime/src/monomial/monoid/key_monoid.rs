@@ -3,7 +3,7 @@
 use super::{MonoidError, MonomialMonoid};
 use crate::base::error::{Cause, LengthError};
 use crate::base::exponent::{Exponent, Seal, absolute_degree};
-use crate::key::{Fitting, MOST_VARIABLES, Plan, WordKey, add_words, subtract_words};
+use crate::key::{Fitting, MOST_VARIABLES, Plan, Sieve, WordKey, add_words, subtract_words};
 use crate::order::SliceOrder;
 use core::array::from_fn;
 use core::fmt::{self, Debug, Formatter};
@@ -164,6 +164,11 @@ impl<T: Exponent, const W: usize> MonomialMonoid for KeyMonoid<T, W> {
         let exponents = &mut room.as_flattened_mut()[..self.arity()];
         self.fitting.decode(&m.0, exponents);
         read(exponents)
+    }
+
+    #[inline(always)]
+    fn sieve_for_divisors(&self, m: WordKey<W>) -> Option<Sieve> {
+        self.fitting.sieve(&m.0)
     }
 
     #[inline(always)]

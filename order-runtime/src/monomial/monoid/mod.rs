@@ -14,6 +14,7 @@ use super::TermMonomial;
 use crate::base::error::{Cause, LengthError, or_panic};
 use crate::base::exponent::{Exponent, Seal};
 use crate::base::hash::{Mixer, mix};
+use crate::key::Sieve;
 use core::fmt::Debug;
 use core::hash::{Hash, Hasher};
 
@@ -158,6 +159,13 @@ pub trait MonomialMonoid: Clone + Debug + Send + Sync {
         m: Self::Monomial,
         read: impl FnOnce(&mut [Self::Exponent]) -> R,
     ) -> R;
+
+    /// A monoid has one for every monomial, or for none.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn sieve_for_divisors(&self, _: Self::Monomial) -> Option<Sieve> {
+        None
+    }
 
     /// If true, `m` times each of `others` fits. It has no branch for each, and may be false in vain.
     #[doc(hidden)]

@@ -3,7 +3,7 @@
 use super::{MonoidError, MonomialMonoid};
 use crate::base::error::{Cause, LengthError};
 use crate::base::exponent::{Exponents, Seal, absolute_degree};
-use crate::key::{KeyInteger, PackedKey, Plan};
+use crate::key::{KeyInteger, PackedKey, Plan, Sieve};
 use crate::monomial::{MonomialArithmetic, arrays};
 use crate::order::{MonomialOrder, OrderedMonomial};
 use bytemuck::Zeroable;
@@ -217,6 +217,11 @@ impl<O: MonomialOrder<M>, M: Exponents, K: KeyInteger> MonomialMonoid
     #[inline(always)]
     fn degree(&self, m: Self::Monomial) -> i128 {
         m.degree()
+    }
+
+    #[inline(always)]
+    fn sieve_for_divisors(&self, m: Self::Monomial) -> Option<Sieve> {
+        m.short_key_sieve()
     }
 
     #[inline(always)]
