@@ -45,9 +45,9 @@ fn solve(system: &System, order: &str) -> Result<Vec<Plain<u16>>, Box<dyn Error>
 fn run(arguments: &[String]) -> Result<String, Box<dyn Error>> {
     let system = match arguments {
         [] => text::parse(CYCLIC_4, FIELD)?,
-        [path] | [path, _] => std::fs::read_to_string(path)
+        [path] | [path, _] => std::fs::read(path)
             .map_err(|error| error.to_string())
-            .and_then(|contents| text::parse(&contents, FIELD))
+            .and_then(|contents| text::parse(&String::from_utf8_lossy(&contents), FIELD))
             .map_err(|error| format!("{path}: {error}"))?,
         _ => return Err("give a file and an order; quote an order that has spaces".into()),
     };

@@ -75,6 +75,7 @@ fn bad_input_is_refused_with_its_line() {
         ("variables: x\nx + y", "line 2: expected an integer or one of the variables, found `y`"),
         ("variables: x x", "line 1: `x` is not a new name"),
         ("x/2", "found `/`"),
+        ("x\0-\0y\0", "save it as UTF-8"),
         ("# nothing", "there is no polynomial"),
     ] {
         let said = text::parse(input, FIELD).err().unwrap();

@@ -34,6 +34,9 @@ fn tokens(line: &str) -> impl Iterator<Item = &str> {
 }
 
 pub fn parse(text: &str, field: Field) -> Result<System, String> {
+    if text.contains('\0') {
+        return Err("this is UTF-16, or not text; save it as UTF-8".into());
+    }
     let (mut variables, mut body) = (Vec::new(), Vec::<Token<'_>>::new());
     let lines = text.trim_start_matches('\u{feff}').lines().flat_map(|line| line.split('\r'));
     for (line, number) in lines.zip(1..) {
