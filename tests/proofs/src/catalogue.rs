@@ -27,6 +27,8 @@ pub fn catalogue() -> Vec<Subject> {
     list.arithmetic();
     list.key_arithmetic();
     list.spellings();
+    list.later_stages_that_lead();
+    list.rare_weights();
     // Slow subjects lie together, and should not all fall to one thread.
     list.rng.shuffle(&mut list.subjects);
     list.subjects
@@ -295,6 +297,37 @@ impl List {
             let order = format!("block({start} => revlex, {len} => grlex, 1 => symlex)");
             self.comparators(&order, types, &[start + len + 1]);
         }
+    }
+
+    /// In a block order the earlier coordinates tie before a later stage counts, so reading them too
+    /// does no harm. Here the stage on `start..end` decides first.
+    fn later_stages_that_lead(&mut self) {
+        for (start, end, arity, types) in
+            [(1, 5, 5, "u8 u16"), (3, 10, 11, "i8 u16 u32"), (9, 25, 26, "u8 i16")]
+        {
+            let places = Vec::from_iter((start..end).chain(0..start).chain(end..arity));
+            let (len, rest) = (end - start, arity - (end - start));
+            for first in ["lex", "grevlex", &self.nested(1, len, 3), &self.nested(3, len, 3)] {
+                let order = format!("permute({places:?}, block({len} => {first}, {rest} => lex))");
+                self.comparators(&order, types, &[arity]);
+            }
+        }
+    }
+
+    fn rare_weights(&mut self) {
+        // Dense rows hardly ever tie within the exponent type. These do, so the last ones decide too.
+        let chain = (0..17).rev().fold("revlex".into(), |inner, at| {
+            let mut row = [0; 19];
+            (row[at], row[at + 1], row[18]) = (1, -1, 1);
+            format!("weighted(lt, {row:?}, {inner})")
+        });
+        self.comparators(&chain, "i8 u16", &[19]);
+        self.add(Code::EarlyExit, &chain, "u8", &[19]);
+        // On NEON: the largest weight comes last; and the total fits 16 bits, though two of it would not.
+        let rows =
+            "weighted(lt, [1, 2, 1, 1, 1, 1, 1, 0], weighted(lt, [1, 0, 2, 1, 0, 1, 1, 129], lex))";
+        self.comparators(&format!("block(3 => lex, 8 => {rows})"), "u8", &[11]);
+        self.comparators("weighted(lt, [100, 1, 1, 1, 1, 1, 1, 1, -2], lex)", "u8", &[9]);
     }
 
     fn operators_and_merges(&mut self) {

@@ -32,19 +32,15 @@ const fn largest_weight(stage: Weights) -> u64 {
 /// The width at which differences are multiplied and gathered. Wrapping is exact, since each
 /// lane's total fits.
 const fn product_bits<S: Constant<Weights>, M: Exponents>() -> usize {
-    if M::Element::LANE_BITS > 8 || M::ARITY > NARROW_ARITY {
-        return 32;
-    }
     let steps = words::len(&words::groups(&S::STAGE.range(), 8)) as u64;
-    let fits =
-        sum_bits::<S, M>() == 16 || largest_weight(S::STAGE) * steps * 255 <= i16::MAX as u64;
-    if fits { 16 } else { 32 }
+    let may_fit = M::Element::LANE_BITS == 8 && M::ARITY <= NARROW_ARITY;
+    let fits = may_fit && largest_weight(S::STAGE) * steps * 255 <= i16::MAX as u64;
+    if fits { 16 } else { sum_bits::<S, M>() }
 }
 
 /// The width at which a row's lanes are added up.
 const fn sum_bits<S: Constant<Weights>, M: Exponents>() -> usize {
-    let is_narrow = M::Element::LANE_BITS == 8 && M::ARITY <= NARROW_ARITY;
-    if is_narrow && by_words::difference_bits::<S, M>() < 16 { 16 } else { 32 }
+    if by_words::difference_bits::<S, M>() < 16 { 16 } else { 32 }
 }
 
 const fn vectors_pay<S: Constant<Weights>, M: Exponents>() -> bool {
