@@ -199,3 +199,9 @@ fn keys_divide_and_have_a_degree() {
     let only_one = PackedKey::<Grevlex, [u8; 40], u32>::default();
     assert_eq!((only_one.divides(only_one), only_one.degree()), (true, 0));
 }
+
+#[test]
+fn the_degree_of_a_long_array_passes_32_bits() {
+    let m = Monomial::<Lex, u16, 40_000>::new([u16::MAX; 40_000]);
+    assert_eq!(m.degree(), 40_000 * 65_535);
+}

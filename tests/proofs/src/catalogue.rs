@@ -29,6 +29,7 @@ pub fn catalogue() -> Vec<Subject> {
     list.spellings();
     list.later_stages_that_lead();
     list.rare_weights();
+    list.rare_arithmetic();
     // Slow subjects lie together, and should not all fall to one thread.
     list.rng.shuffle(&mut list.subjects);
     list.subjects
@@ -358,6 +359,14 @@ impl List {
         self.add(Code::Arithmetic, "lex", "u8 i8", &[1, 3, 8, 11, 16, 17, 21]);
         self.add(Code::Arithmetic, "lex", "u16 i16", &[2, 4, 7, 8, 9, 11]);
         self.add(Code::Arithmetic, "lex", "u32 i32 u64 i64", &[1, 3, 4]);
+    }
+
+    fn rare_arithmetic(&mut self) {
+        self.add(Code::Arithmetic, "lex", "u8", &[0]);
+        // These keys hold only the degree 1.
+        self.add(Code::KeyArithmetic(32), "grevlex", "u8", &[11]);
+        // The sum of all is not the first field.
+        self.add(Code::KeyArithmetic(32), "weighted(lt, [1, 0, 0], grlex)", "u8", &[3]);
     }
 
     fn key_arithmetic(&mut self) {
