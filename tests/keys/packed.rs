@@ -4,7 +4,6 @@ use crate::support::oracle::Oracle;
 use crate::support::vectors::{Element, array, vector, wide};
 use fastrand::Rng;
 use monomial_order::prelude::*;
-use monomial_order::{PackedKey, orders};
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
 
@@ -121,17 +120,15 @@ fn grevlex_on_eight_variables_holds_degree_127_in_a_u64() {
     assert_eq!(PackedKey::<Grevlex, [u8; 64], u128>::CAPACITY, 1);
 }
 
-/// Three fields get 20 bits each, and no weight is past 5. Storing coordinates too would halve that.
 #[test]
-fn keys_with_room_for_one_variable_or_for_none() {
-    // A field of one bit and its guard, for each of 64 variables, fill the integer.
-    assert_eq!(PackedKey::<orders::Lex, [u8; 64], u128>::CAPACITY, 1);
-    assert_eq!(PackedKey::<orders::Lex, [u8; 17], u32>::CAPACITY, 0);
-    let one = order!(grevlex).pack::<u32>(&[0u8; 17]).unwrap();
+fn a_key_with_no_room_holds_the_monomial_one() {
+    assert_eq!(PackedKey::<Grevlex, [u8; 17], u32>::CAPACITY, 0);
+    let one = Grevlex.pack::<u32>(&[0u8; 17]).unwrap();
     assert!(one.divides(one) && one.degree() == 0);
     assert_eq!((one.checked_add(one), one.checked_sub(one)), (Some(one), Some(one)));
 }
 
+/// Three fields get 20 bits each, and no weight is past 5. Storing coordinates too would halve that.
 #[test]
 fn a_matrix_key_holds_only_its_rows() {
     fn capacity<O: MonomialOrder<[u32; 3]>>(_: O) -> u128 {

@@ -326,7 +326,7 @@ impl List {
         self.add(Code::EarlyExit, &chain, "u8", &[19]);
         // On NEON: the largest weight comes last; and the total fits 16 bits, though two of it would not.
         let rows =
-            "weighted(lt, [1, 2, 1, 1, 1, 1, 1, 0], weighted(lt, [1, 0, 2, 1, 0, 1, 1, 129], lex))";
+            "weighted(lt, [1, 2, 1, 1, 1, 1, 1, 3], weighted(lt, [1, 0, 2, 1, 0, 1, 1, 129], lex))";
         self.comparators(&format!("block(3 => lex, 8 => {rows})"), "u8", &[11]);
         self.comparators("weighted(lt, [100, 1, 1, 1, 1, 1, 1, 1, -2], lex)", "u8", &[9]);
     }
