@@ -222,6 +222,15 @@ fn blocks() {
     }
 }
 
+#[test]
+fn long_stages_before_short_ones() {
+    on!((block(40 => lex, 1 => symlex)): [u16] x [41]);
+    on!((block(300 => graded(lt, symlex), 1 => lex)): [u8] x [301]);
+    // This sum would wrap in 16 bits.
+    let order = order!(block(300 => graded(lt, symlex), 1 => lex));
+    assert_eq!(order.compare(&[220u8; 301], &[10; 301]), Ordering::Greater);
+}
+
 /// With more than 64 stages there is no kernel for each.
 #[test]
 fn very_many_stages() {

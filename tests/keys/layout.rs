@@ -125,6 +125,7 @@ fn keys_take_as_few_words_as_their_fields_do() {
         [1, 1, 2, 1, 3]
     );
     assert_eq!(words(5000, 1), 157);
+    assert_eq!(KeyLayout::<u16>::new(&order!(lex), 0, 9).unwrap().words(), 1);
 }
 
 #[test]

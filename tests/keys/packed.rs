@@ -99,6 +99,7 @@ fn weights_blocks_and_matrices() {
         [3] (weighted(lt, [2, 3, 5], revlex))
         [4] (weighted(lt, [-1, 0, 0, 0], grevlex))
         [3] (weighted(gt, [4, -7, 6], lex))
+        [2] (weighted(lt, [601, 700], lex))
         [2] (weighted(lt, [2147483647, -2147483648], colex))
         [6] (block(1 => symlex, 2 => grlex, 3 => graded(gt, revlex)))
         [5] (permute([3, 0, 4, 1, 2], graded(lt, block(2 => grevlex, 3 => lex))))

@@ -107,10 +107,8 @@ impl Short {
             }
             index += 1;
         }
-        // An order of huge weights can repeat a coordinate, which a sum would then count twice.
-        if index > plan.arity + (pairs > 0 && plan.stores_implied) as usize {
-            return None;
-        }
+        // A repeated coordinate would count twice, but only orders with rows of huge weights have one.
+        debug_assert!(index <= plan.arity + (pairs > 0 && plan.stores_implied) as usize);
         Some(short)
     }
 

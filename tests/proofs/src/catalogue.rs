@@ -95,6 +95,7 @@ impl List {
             self.comparators(order, "u8 u16", &[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 13, 16, 17, 24, 32]);
             self.comparators(order, "i8 i16 u32 i32 u64 i64", &[1, 2, 3, 6, 17]);
         }
+        self.comparators("lex", "u8", &[0]);
         for order in NAMED {
             self.comparators(order, ALL_TYPES, &[5]);
             self.comparators(order, "i8 u16 i32", &[32]);
@@ -317,13 +318,16 @@ impl List {
 
     fn rare_weights(&mut self) {
         // Dense rows hardly ever tie within the exponent type. These do, so the last ones decide too.
-        let chain = (0..17).rev().fold("revlex".into(), |inner, at| {
-            let mut row = [0; 19];
-            (row[at], row[at + 1], row[18]) = (1, -1, 1);
-            format!("weighted(lt, {row:?}, {inner})")
-        });
-        self.comparators(&chain, "i8 u16", &[19]);
-        self.add(Code::EarlyExit, &chain, "u8", &[19]);
+        let chain = |rows: usize| {
+            (0..rows).rev().fold("revlex".into(), |inner, at| {
+                let mut row = vec![0; rows + 2];
+                (row[at], row[at + 1], row[rows + 1]) = (1, -1, 1);
+                format!("weighted(lt, {row:?}, {inner})")
+            })
+        };
+        self.comparators(&chain(17), "i8 u16", &[19]);
+        self.comparators(&chain(25), "u8", &[27]);
+        self.add(Code::EarlyExit, &chain(17), "u8", &[19]);
         // On NEON: the largest weight comes last; and the total fits 16 bits, though two of it would not.
         let rows =
             "weighted(lt, [1, 2, 1, 1, 1, 1, 1, 3], weighted(lt, [1, 0, 2, 1, 0, 1, 1, 129], lex))";
