@@ -224,9 +224,15 @@ fn blocks() {
 
 #[test]
 fn long_stages_before_short_ones() {
-    on!((block(40 => lex, 1 => symlex)): [u16] x [41]);
+    let mut last_differs = [7u16; 41];
+    last_differs[40] = 8;
+    let order = order!(block(40 => lex, 1 => symlex));
+    assert_eq!(order.compare(&[7; 41], &last_differs), Ordering::Greater);
+
     on!((block(300 => graded(lt, symlex), 1 => lex)): [u8] x [301]);
-    // This sum would wrap in 16 bits.
+    // In 16 bits the first difference of sums would wrap, and so would the second's greater sum.
+    let order = order!(block(200 => graded(lt, symlex), 1 => lex));
+    assert_eq!(order.compare(&[u8::MAX; 201], &[0; 201]), Ordering::Greater);
     let order = order!(block(300 => graded(lt, symlex), 1 => lex));
     assert_eq!(order.compare(&[220u8; 301], &[10; 301]), Ordering::Greater);
 }
