@@ -56,7 +56,7 @@ impl<S: MonomialMonoid, V> DerefMut for DivisorIndex<S, V> {
 
 /// The search goes from the least value up, and stops at the first divisor.
 fn race<S: MonomialMonoid<Exponent = u16>>(system: &System, keys: &str, s: &S) {
-    if !is_wanted("find a divisor") && !is_wanted(&format!("find a divisor/{}", system.name)) {
+    if !is_wanted(&format!("find a divisor/{}", system.name)) {
         return;
     }
     let basis = system.solve(s);

@@ -8,9 +8,9 @@ use monomial_order::{orders::Grevlex, prelude::*};
 use std::array::from_fn;
 use std::hash::{BuildHasher, RandomState};
 use std::hint::black_box;
-use support::contest::{Contest, LEAST_ROUNDS, timed};
+use support::contest::{Contest, LEAST_ROUNDS, is_wanted, timed};
 use support::data::LEN;
-use support::real::{self, Basis};
+use support::real::{self, Basis, Terms};
 
 type Pair<const N: usize> = [[u16; N]; 2];
 
@@ -68,8 +68,8 @@ fn divides<const N: usize>([a, b]: &Pair<N>) -> bool {
 }
 
 /// Random pairs of the basis's monomials. In `quarters` out of four, the first divides the second.
-fn pairs<const N: usize>(name: &str, quarters: u8) -> Vec<Pair<N>> {
-    let (terms, mut rng) = (Basis::<N>::load(name).0.concat(), Rng::with_seed(1));
+fn pairs<const N: usize>(terms: &Terms<N>, quarters: u8) -> Vec<Pair<N>> {
+    let mut rng = Rng::with_seed(1);
     let pair = |_| {
         let wanted = rng.u8(..4) < quarters;
         let mut random =
@@ -79,7 +79,7 @@ fn pairs<const N: usize>(name: &str, quarters: u8) -> Vec<Pair<N>> {
     (0..LEN).map(pair).collect()
 }
 
-fn verbs<const N: usize>((): (), name: &str) {
+fn verbs<const N: usize>(name: &str) {
     let (arrays, keys) = (
         StaticMonoid::<Monomial<Grevlex, u16, N>>::new(),
         StaticMonoid::<PackedKey<Grevlex, [u16; N], u64>>::new(),
@@ -103,7 +103,7 @@ fn verbs<const N: usize>((): (), name: &str) {
     // `$input` makes an input of a pair of arrays. `$s` is each monoid in turn.
     macro_rules! contest {
         ($work:literal, $pairs:ident, $idiom:expr; $s:ident: $input:expr, $operation:expr, $read:expr
-            $(; layout: $of_layout:expr, $on_layout:expr, $from_layout:expr)?) => {{
+            $(; layout: $of_layout:expr, $on_layout:expr, $from_layout:expr)?) => { if is_wanted(&format!("{}/{name}", $work)) {
             let expected = Vec::from_iter($pairs.iter().map($idiom));
             let contest = &mut Contest::of_rounds(LEAST_ROUNDS, $work, name, LEN);
             if !$work.ends_with("code") {
@@ -125,7 +125,7 @@ fn verbs<const N: usize>((): (), name: &str) {
             monoid!("4 words", four_words);
             $(let inputs = Vec::from_iter($pairs.iter().map($of_layout));
             enter(contest, "KeyLayout", (inputs, &expected), $on_layout, $from_layout);)?
-        }};
+        } };
     }
     // For the verbs that give a monomial.
     macro_rules! binary {
@@ -135,7 +135,8 @@ fn verbs<const N: usize>((): (), name: &str) {
         };
     }
 
-    let (mixed, never) = (pairs::<N>(name, 1), pairs::<N>(name, 0));
+    let terms = Basis::<N>::load(name).0.concat();
+    let (mixed, never) = (pairs(&terms, 1), pairs(&terms, 0));
     let swapped = Vec::from_iter(mixed.iter().map(|&[a, b]| [b, a]));
     binary!("mul", mixed, mul, |[a, b]: &Pair<N>| checked(a, b, u16::checked_add));
     binary!("div", swapped, div, |[a, b]: &Pair<N>| checked(a, b, u16::checked_sub));
@@ -171,5 +172,5 @@ fn verbs<const N: usize>((): (), name: &str) {
 }
 
 fn main() {
-    real::each_basis!(verbs, ());
+    real::each_basis!(verbs);
 }

@@ -12,6 +12,7 @@ use fastrand::Rng;
 use monomial_order::terms::{self, Accumulator};
 use monomial_order::{DivisorIndex, MonomialMonoid};
 use support::contest::{Contest, LEAST_ROUNDS, is_wanted, timed};
+use support::real::adder;
 use systems::polynomial::{Field, Polynomial, times};
 use systems::{System, field};
 
@@ -65,10 +66,7 @@ fn divide_by_merging<S: MonomialMonoid>(
                 .iter()
                 .map(|&(n, d)| (s.mul(factor, n).unwrap(), (prime - c) * d % prime)),
         );
-        let add = |a: &u32, b: &u32| {
-            Some((a + b).min((a + b).wrapping_sub(prime))).filter(|&sum| sum != 0)
-        };
-        terms::merge(&rest[at..], &multiple, &mut next, add);
+        terms::merge(&rest[at..], &multiple, &mut next, adder(prime));
         (rest, next, at) = (next, rest, 0);
     }
     answer
@@ -99,7 +97,8 @@ fn race<const N: usize, const W: usize>(name: &str) {
     let s = &system.key_monoid::<W>();
     let basis = &system.solve(s)[..];
     system.check(s, basis);
-    let dividends = Vec::from_iter((0..DIVIDENDS).map(|_| dividend(s, &basis.concat(), rng)));
+    let terms = basis.concat();
+    let dividends = Vec::from_iter((0..DIVIDENDS).map(|_| dividend(s, &terms, rng)));
     let expected =
         Vec::from_iter(dividends.iter().map(|f| divide_by_merging(s, field.prime, basis, f)));
     let mut leads = DivisorIndex::new(s);

@@ -11,9 +11,7 @@ use monomial_order::{KeyMonoid, MonomialMonoid, orders::Grevlex, prelude::*};
 use std::cell::LazyCell;
 use std::hint::black_box;
 use support::contest::{Contest, LEAST_ROUNDS, timed};
-use support::real::{self, Basis, PRIME, Terms};
-
-type Key<K, const N: usize> = PackedKey<Grevlex, [u16; N], K>;
+use support::real::{self, Basis, PRIME, Terms, convert, key};
 
 const PRODUCTS: usize = 40;
 
@@ -34,12 +32,9 @@ fn by_merging<M: TermMonomial + Copy>(
     product
 }
 
-fn packed<K: KeyInteger, const N: usize>(f: &Terms<N>) -> Vec<(Key<K, N>, u32)> {
-    f.iter().map(|(x, c)| (Grevlex.pack(x).unwrap(), *c)).collect()
-}
-
 fn product_by_merging<const N: usize>(f: &Terms<N>, g: &Terms<N>) -> Terms<N> {
-    let product = by_merging(&packed::<u64, N>(f), &packed(g), |m, n| m.checked_add(n).unwrap());
+    let [f, g] = [f, g].map(|f| convert(f, key::<u64, N>));
+    let product = by_merging(&f, &g, |m, n| m.checked_add(n).unwrap());
     product.into_iter().map(|(m, c)| (m.unpack(), c)).collect()
 }
 
@@ -56,7 +51,7 @@ fn race<K: KeyInteger, const N: usize>(
     let elements = pairs.iter().map(|[f, g]| f.len() * g.len()).sum();
     let contest = &mut Contest::of_rounds(rounds, work, name, elements);
 
-    let prepare = || Vec::from_iter(pairs.iter().map(|pair| pair.map(packed::<K, N>)));
+    let prepare = || Vec::from_iter(pairs.iter().map(|pair| pair.map(|f| convert(f, key::<K, N>))));
     contest.enter("merging", prepare, |pairs, _| {
         pairs
             .iter()
@@ -64,7 +59,7 @@ fn race<K: KeyInteger, const N: usize>(
             .sum()
     });
 
-    let encode = |f: &Terms<N>| Vec::from_iter(f.iter().map(|(x, c)| (s.encode(x).unwrap(), *c)));
+    let encode = |f: &Terms<N>| convert(f, |x| s.encode(&x).unwrap());
     let prepare = || {
         Vec::from_iter(
             pairs.iter().zip(&*expected).map(|(&[f, g], product)| [f, g, product].map(encode)),
@@ -98,7 +93,7 @@ fn race<K: KeyInteger, const N: usize>(
     }
 }
 
-fn real_products<const N: usize>((): (), name: &str) {
+fn real_products<const N: usize>(name: &str) {
     let basis = Basis::<N>::load(name);
     race::<u64, N>("multiply", name, LEAST_ROUNDS, &Vec::from_iter(basis.pairs().take(PRODUCTS)));
 }
@@ -113,7 +108,7 @@ fn power_of_sum<const N: usize>(terms: [(u32, u16); N], power: usize) -> Terms<N
 }
 
 fn main() {
-    real::each_basis!(real_products, ());
+    real::each_basis!(real_products);
 
     let f = power_of_sum([(1, 1); 4], 15);
     let mut f_plus_one = f.clone();

@@ -4,13 +4,13 @@ mod support;
 
 use criterion::Criterion;
 use monomial_order::terms::{self, TermMonomial};
-use monomial_order::{Monomial, orders::Grevlex, prelude::*};
+use monomial_order::{Monomial, orders::Grevlex};
 use std::cmp::Ordering;
 use std::hint::black_box;
 use std::time::Duration;
 use support::contest::{Contest, timed};
 use support::idiom;
-use support::real::{self, Basis, PRIME, Terms};
+use support::real::{self, Basis, PRIME, Terms, adder, convert, key};
 
 type List<M> = Vec<(M, u32)>;
 
@@ -47,24 +47,9 @@ impl Held {
     }
 }
 
-/// Addition as FLINT does it, with a modulus that the compiler cannot see.
-#[inline(always)]
-fn adder() -> impl Fn(&u32, &u32) -> Option<u32> + Copy {
-    let prime = black_box(PRIME);
-    move |a, b| Some((a + b).min((a + b).wrapping_sub(prime))).filter(|&sum| sum != 0)
-}
-
-fn key<K: KeyInteger, const N: usize>(x: [u16; N]) -> PackedKey<Grevlex, [u16; N], K> {
-    Grevlex.pack(&x).unwrap()
-}
-
-fn convert<M, const N: usize>(f: &Terms<N>, new: impl Fn([u16; N]) -> M) -> List<M> {
-    f.iter().map(|&(x, c)| (new(x), c)).collect()
-}
-
 fn idiom_merge<const N: usize>(f: &[([u16; N], u32)], g: &[([u16; N], u32)], out: &mut Terms<N>) {
     out.clear();
-    let (add, mut i, mut j) = (adder(), 0, 0);
+    let (add, mut i, mut j) = (adder(black_box(PRIME)), 0, 0);
     while i < f.len() && j < g.len() {
         match idiom::grevlex(&f[i].0, &g[j].0) {
             Ordering::Greater => {
@@ -87,7 +72,7 @@ fn idiom_merge<const N: usize>(f: &[([u16; N], u32)], g: &[([u16; N], u32)], out
 
 fn idiom_normalize<const N: usize>(f: &mut Terms<N>) {
     f.sort_unstable_by(|a, b| idiom::grevlex(&b.0, &a.0));
-    let add = adder();
+    let add = adder(black_box(PRIME));
     f.dedup_by(|next, kept| {
         let is_like = next.0 == kept.0;
         if is_like {
@@ -134,7 +119,7 @@ fn merges<const N: usize>(
     held: Held,
 ) {
     fn ours<M: TermMonomial + Clone>(f: &[(M, u32)], g: &[(M, u32)], out: &mut List<M>) {
-        terms::merge(f, g, out, adder());
+        terms::merge(f, g, out, adder(black_box(PRIME)));
     }
     let contest =
         &mut Contest::new(criterion, work, name, pairs.iter().flatten().map(Vec::len).sum());
@@ -180,8 +165,12 @@ fn products<const N: usize>(criterion: &mut Criterion, name: &str) {
     let contest = &mut Contest::new(criterion, "normalize", name, lists.iter().map(Vec::len).sum());
     enter_normalize(contest, "idiom", &lists, |x| x, idiom_normalize);
     let monomial = Monomial::<Grevlex, _, N>::new;
-    enter_normalize(contest, "monomials", &lists, monomial, |f| terms::normalize(f, adder()));
-    enter_normalize(contest, "keys", &lists, key::<u64, N>, |f| terms::normalize(f, adder()));
+    enter_normalize(contest, "monomials", &lists, monomial, |f| {
+        terms::normalize(f, adder(black_box(PRIME)))
+    });
+    enter_normalize(contest, "keys", &lists, key::<u64, N>, |f| {
+        terms::normalize(f, adder(black_box(PRIME)))
+    });
     #[cfg(feature = "peers")]
     flint::enter_sort_and_combine(contest, &lists);
 }

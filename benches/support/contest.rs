@@ -41,15 +41,15 @@ pub fn timed<R>(run: impl FnOnce() -> R) -> (Duration, R) {
 impl<'a> Contest<'a> {
     /// One iteration handles `elements` elements.
     pub fn new(criterion: &'a mut Criterion, work: &str, case: &str, elements: usize) -> Self {
+        let mut contest = Self::of_rounds(LEAST_ROUNDS, work, case, elements);
         // The manual's figures come from the rounds alone, so its script has no use for criterion's.
-        if std::env::var_os("ROUNDS_ONLY").is_some() {
-            return Self::of_rounds(LEAST_ROUNDS, work, case, elements);
+        if std::env::var_os("ROUNDS_ONLY").is_none() {
+            let group = contest.group.insert(criterion.benchmark_group(&contest.name));
+            group
+                .sampling_mode(SamplingMode::Flat)
+                .throughput(Throughput::Elements(elements as u64));
         }
-        let name = format!("{work}/{}", case.to_lowercase());
-        let mut group = criterion.benchmark_group(&name);
-        group.sampling_mode(SamplingMode::Flat).throughput(Throughput::Elements(elements as u64));
-        let least_rounds = LEAST_ROUNDS;
-        Contest { group: Some(group), least_rounds, name, elements, selected: Vec::new() }
+        contest
     }
 
     /// A contest with only the rounds, for jobs too long or too many for criterion's samples. It runs

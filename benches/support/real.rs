@@ -1,6 +1,7 @@
 //! The polynomials of real Gröbner bases. `data/README.md` says where they come from.
 
 use fastrand::Rng;
+use monomial_order::{orders::Grevlex, prelude::*};
 use std::array::from_fn;
 
 pub const PRIME: u32 = 32003;
@@ -10,13 +11,13 @@ pub type Terms<const N: usize> = Vec<([u16; N], u32)>;
 
 pub struct Basis<const N: usize>(pub Vec<Terms<N>>);
 
-/// Calls `$bench::<N>($criterion, name)` for each basis.
+/// Calls `$bench::<N>($criterion, name)` for each basis, or `$bench::<N>(name)`.
 macro_rules! each_basis {
-    ($bench:ident, $criterion:expr) => {
-        $bench::<7>($criterion, "cyclic7");
-        $bench::<9>($criterion, "katsura8");
-        $bench::<6>($criterion, "noon6");
-        $bench::<5>($criterion, "reimer5");
+    ($bench:ident $(, $criterion:expr)?) => {
+        $bench::<7>($($criterion,)? "cyclic7");
+        $bench::<9>($($criterion,)? "katsura8");
+        $bench::<6>($($criterion,)? "noon6");
+        $bench::<5>($($criterion,)? "reimer5");
     };
 }
 pub(crate) use each_basis;
@@ -58,4 +59,18 @@ pub fn product<const N: usize>(f: &[([u16; N], u32)], g: &[([u16; N], u32)]) -> 
         g.iter().map(move |(b, d)| (from_fn(|at| a[at] + b[at]), c * d % PRIME))
     };
     f.iter().flat_map(row).collect()
+}
+
+/// Addition as FLINT does it.
+#[inline(always)]
+pub fn adder(prime: u32) -> impl Fn(&u32, &u32) -> Option<u32> + Copy {
+    move |a, b| Some((a + b).min((a + b).wrapping_sub(prime))).filter(|&sum| sum != 0)
+}
+
+pub fn key<K: KeyInteger, const N: usize>(x: [u16; N]) -> PackedKey<Grevlex, [u16; N], K> {
+    Grevlex.pack(&x).unwrap()
+}
+
+pub fn convert<M, const N: usize>(f: &Terms<N>, new: impl Fn([u16; N]) -> M) -> Vec<(M, u32)> {
+    f.iter().map(|&(x, c)| (new(x), c)).collect()
 }

@@ -1,7 +1,9 @@
 //! Run-time orders against the oracle, the peers, and their own matrices.
 
+use crate::parse;
 use crate::support::oracle::Oracle;
 use crate::support::random::{expression, mutated};
+use crate::support::shapes::narrow;
 use crate::support::vectors::{Element, grid, pair, wide};
 use fastrand::Rng;
 use monomial_order::prelude::*;
@@ -9,16 +11,8 @@ use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
 use std::ops::Range;
 
-fn parse(text: &str, arity: usize) -> DynOrder {
-    DynOrder::parse(text, arity).unwrap_or_else(|error| panic!("{text}: {error}"))
-}
-
 fn refusal(text: &str, arity: usize) -> String {
     DynOrder::parse(text, arity).unwrap_err().to_string()
-}
-
-fn narrow<T: Element>(x: &[i128]) -> Vec<T> {
-    x.iter().map(|&exponent| T::narrow(exponent)).collect()
 }
 
 #[test]

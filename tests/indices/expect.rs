@@ -1,6 +1,7 @@
 //! What a set should be, worked out the slow way.
 
 use crate::support::oracle::Oracle;
+use crate::support::vectors::wide;
 use monomial_order::{IndexSet, SparseIndexSet, UnsignedExponent};
 use num_bigint::BigUint;
 
@@ -13,9 +14,8 @@ pub fn grid(dimension: usize, most: u8) -> Vec<Vec<u8>> {
 
 /// Distinct indices, ascending by the definition of the order `text`.
 pub fn sorted(mut all: Vec<Vec<u8>>, text: &str) -> Vec<Vec<u8>> {
-    let (oracle, wide) =
-        (Oracle::new(text), |x: &[u8]| Vec::from_iter(x.iter().map(|&e| e.into())));
-    all.sort_by(|a, b| oracle.holds(&wide(b), &wide(a)).cmp(&oracle.holds(&wide(a), &wide(b))));
+    let oracle = Oracle::new(text);
+    all.sort_by(|a, b| oracle.compare(&wide(a), &wide(b)));
     all
 }
 

@@ -66,8 +66,7 @@ pub(crate) fn integer(tokens: &[Token], span: Span, is_weight: bool) -> Result<N
 
 /// Whether `tokens` start as `2.5`, `.5`, `1e-3` and `5/2` do.
 pub(crate) fn is_fraction(tokens: &[Token]) -> bool {
-    let is_literal =
-        |at: usize| tokens.get(at).is_some_and(|t| matches!(t.kind, TokenKind::Literal(_)));
+    let is_literal = |at: usize| tokens.get(at).is_some_and(Token::is_literal);
     match tokens.first().map(|token| &token.kind) {
         Some(TokenKind::Literal(text)) => {
             let after_digits = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '_');

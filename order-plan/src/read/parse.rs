@@ -148,7 +148,7 @@ impl<'a> Parser<'a> {
     }
 
     fn block(&self, part: Part) -> Result<(Number, Expr)> {
-        let arrow = self.outermost(part).find(|&at| self.tokens[at].kind == TokenKind::Arrow);
+        let arrow = self.outermost(part).find(|&at| self.tokens[at].is_arrow());
         let Some(arrow) = arrow else {
             let message = "a block is a size, `=>` and an order; write, for example, `2 => lex`";
             return Err(Error::new(self.span(part), message));

@@ -57,7 +57,7 @@ impl<O: StaticOrder, A: Exponents> TieBreak<O, A> {
     /// Constants are evaluated even for the orders whose code is never called.
     const RUN: Run = match O::STATIC_DESCRIPTION.named(A::ARITY) {
         Some((_, run)) => run,
-        None => Run { start: 0, end: 0, from_last: false, descending: false, spare: false },
+        None => Run::EMPTY,
     };
 }
 

@@ -1,6 +1,7 @@
 //! Guessing, from a few comparisons, how a list is arranged. A wrong guess costs only time.
 
 use super::thresholds::{FEWEST_PROBED, FEWEST_PROBES, MOST_APPENDED, PROBES_PER_RUN};
+use crate::base::hash::MULTIPLIER;
 use core::cmp::Ordering::{self, Equal, Greater};
 
 /// What a list looks like.
@@ -18,7 +19,7 @@ pub(crate) enum Pattern {
 #[inline(always)]
 pub(crate) fn spread(len: usize, count: usize) -> impl Fn(usize) -> usize {
     let stretch = len / count;
-    let fraction = |at: usize| u64::from((at as u32 + 1).wrapping_mul(0x9e37_79b9));
+    let fraction = |at: usize| u64::from((at as u32 + 1).wrapping_mul((MULTIPLIER >> 32) as u32));
     move |at| at * stretch + (fraction(at).wrapping_mul(stretch as u64) >> 32) as usize
 }
 

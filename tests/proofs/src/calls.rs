@@ -13,6 +13,8 @@ pub struct Probe {
     pub body: String,
     /// Otherwise it is only run on samples.
     pub is_provable: bool,
+    /// Whether its arguments are keys with their monoid, and not arrays.
+    pub takes_keys: bool,
 }
 
 /// For the lcm and gcd of keys, Z3 tries every way to pick the greater exponents. That takes it a
@@ -69,7 +71,7 @@ const SURE_PRODUCT: (Claim, &str) = (
 const DECODE: &str = "let mut out = [0; N]; s.decode(*x, &mut out); give(Some(Own::new(out)))";
 
 fn probe(claim: Claim, body: &str) -> Probe {
-    Probe { claim, body: body.into(), is_provable: true }
+    Probe { claim, body: body.into(), is_provable: true, takes_keys: false }
 }
 
 /// With `x` and `y` for the arguments, seen as the type `holder`, and `s` for its monoid.
@@ -86,14 +88,16 @@ fn on(holder: &str, (claim, body): (Claim, &str)) -> Probe {
 /// The same for keys.
 fn on_keys((claim, body): (Claim, &str)) -> Probe {
     let body = if claim.gives_monomial() { body.replace("give", "give_key") } else { body.into() };
-    probe(claim, &format!("let (x, y, s) = (&a.key(), &b.key(), &a.monoid); {body}"))
+    let body = format!("let (x, y, s) = (&a.key(), &b.key(), &a.monoid); {body}");
+    Probe { takes_keys: true, ..probe(claim, &body) }
 }
 
-/// `encode` comes first, since the others start from the layout that it shows.
-fn key_probes(capacity: &str, encode: Probe, decode: Probe) -> Vec<Probe> {
+/// The `encodes` come first, since the others start from the layout that they show.
+fn key_probes(capacity: &str, encodes: Vec<Probe>) -> Vec<Probe> {
     let setting = [probe(Claim::Capacity, capacity), probe(Claim::Image, "say_monoid()")];
-    let verbs = [(OPERATORS, EACH_OPERATOR)].into_iter().chain(MONOID_VERBS).map(on_keys);
-    setting.into_iter().chain([encode, decode]).chain(verbs).collect()
+    let verbs =
+        [(Claim::Decode, DECODE), (OPERATORS, EACH_OPERATOR)].into_iter().chain(MONOID_VERBS);
+    setting.into_iter().chain(encodes).chain(verbs.map(on_keys)).collect()
 }
 
 impl Subject {
@@ -135,18 +139,16 @@ impl Subject {
             }
             Code::KeyArithmetic(_) => {
                 let encode = probe(Claim::Encode, "give_key(Monoid::new().encode(a).ok())");
-                let mut probes =
-                    key_probes("Key::CAPACITY", encode, on_keys((Claim::Decode, DECODE)));
-                // It is `pack`, but for a loop that words the error.
-                probes[2].is_provable = false;
-                probes.insert(3, probe(Claim::Encode, "give_key(Order.pack(a).ok())"));
+                let pack = probe(Claim::Encode, "give_key(Order.pack(a).ok())");
+                // `encode` is `pack`, but for a loop that words the error.
+                let encodes = vec![Probe { is_provable: false, ..encode }, pack];
+                let mut probes = key_probes("Key::CAPACITY", encodes);
                 probes.extend(KEY_VERBS.map(on_keys));
                 probes
             }
             Code::KeyMonoid(_) => {
                 let encode = probe(Claim::Encode, "give_key(MONOID.encode(a).ok())");
-                let mut probes =
-                    key_probes("MONOID.max_degree()", encode, on_keys((Claim::Decode, DECODE)));
+                let mut probes = key_probes("MONOID.max_degree()", vec![encode]);
                 // These read tables on the heap, `mul` only where a product may not fit.
                 for probe in &mut probes {
                     probe.is_provable =

@@ -35,6 +35,11 @@ pub fn catalogue() -> Vec<Subject> {
     list.subjects
 }
 
+/// Each row of weights round those before it, and `revlex` innermost.
+fn weighted_by(rows: impl Iterator<Item = Vec<i32>>) -> String {
+    rows.fold("revlex".into(), |inner, row| format!("weighted(lt, {row:?}, {inner})"))
+}
+
 struct List {
     subjects: Vec<Subject>,
     rng: Rng,
@@ -63,9 +68,7 @@ impl List {
 
     /// `rows` weight vectors, and then `revlex`.
     fn nested(&mut self, rows: usize, arity: usize, largest: i32) -> String {
-        (0..rows).fold("revlex".into(), |inner, _| {
-            format!("weighted(lt, {:?}, {inner})", self.row(arity, largest))
-        })
+        weighted_by((0..rows).map(|_| self.row(arity, largest)))
     }
 
     /// Dense. If the seed made it singular, the macro would say so.
@@ -229,11 +232,11 @@ impl List {
 
     /// Rows whose absolute values each sum to `norm`, nearly all of it in one weight.
     fn with_norm(&mut self, (rows, arity): (usize, usize), norm: i32, types: &str) {
-        let order = (0..rows).rev().fold("revlex".into(), |inner, at| {
+        let order = weighted_by((0..rows).rev().map(|at| {
             let mut row = self.row(arity, 1);
             row[at] *= norm - (arity as i32 - 1);
-            format!("weighted(lt, {row:?}, {inner})")
-        });
+            row
+        }));
         self.comparators(&order, types, &[arity]);
     }
 
@@ -319,11 +322,11 @@ impl List {
     fn rare_weights(&mut self) {
         // Dense rows hardly ever tie within the exponent type. These do, so the last ones decide too.
         let chain = |rows: usize| {
-            (0..rows).rev().fold("revlex".into(), |inner, at| {
+            weighted_by((0..rows).rev().map(|at| {
                 let mut row = vec![0; rows + 2];
                 (row[at], row[at + 1], row[rows + 1]) = (1, -1, 1);
-                format!("weighted(lt, {row:?}, {inner})")
-            })
+                row
+            }))
         };
         self.comparators(&chain(17), "i8 u16", &[19]);
         self.comparators(&chain(25), "u8", &[27]);

@@ -76,7 +76,7 @@ impl<'a> Proof<'a> {
         let element_bits = subject.element.bits;
         let mut arguments = vectors.clone().map(|elements| Array { elements, element_bits });
         let (mut fits, mut fields) = ([Condition::TRUE; 2], Vec::new());
-        if let Some(layout) = setting.layout.filter(|_| probe.claim != Claim::Encode) {
+        if let Some(layout) = setting.layout.filter(|_| probe.takes_keys) {
             for (at, x) in vectors.iter().enumerate() {
                 let (key, unknowns) = layout.any_key(&mut terms);
                 let image = setting.image.iter().map(|&word| Form::constant(word));

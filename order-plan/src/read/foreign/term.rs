@@ -1,5 +1,6 @@
 //! What the two systems' grammars share: integers, names, calls, lists, `=>`, `:` and `..`.
 
+use super::units::{starts_with, without_semicolon};
 use crate::error::{Error, Result, Span, excerpt};
 use crate::limits;
 use crate::read::characters::refuse_strays;
@@ -78,7 +79,7 @@ impl Allowance {
 pub(super) fn terms(tokens: &[Token]) -> Result<Vec<Term<'_>>> {
     refuse_strays(tokens)?;
     group_ends(tokens)?;
-    let tokens = tokens.split_last().filter(|(last, _)| last.is(';')).map_or(tokens, |cut| cut.1);
+    let tokens = without_semicolon(tokens);
     let mut reader = Reader { tokens, at: 0, depth: 0 };
     let terms = reader.sequence()?;
     if reader.at < tokens.len() { Err(reader.surplus()) } else { Ok(terms) }
@@ -181,8 +182,7 @@ impl<'a> Reader<'a> {
     }
 
     fn take(&mut self, marks: &str) -> bool {
-        let mut rest = self.tokens[self.at..].iter();
-        let found = marks.chars().all(|mark| rest.next().is_some_and(|token| token.is(mark)));
+        let found = starts_with(&self.tokens[self.at..], marks);
         self.at += if found { marks.len() } else { 0 };
         found
     }

@@ -45,6 +45,10 @@ pub(super) fn starts_with(tokens: &[Token], marks: &str) -> bool {
     marks.chars().all(|mark| tokens.next().is_some_and(|token| token.is(mark)))
 }
 
+pub(super) fn without_semicolon(tokens: &[Token]) -> &[Token] {
+    tokens.split_last().filter(|(last, _)| last.is(';')).map_or(tokens, |cut| cut.1)
+}
+
 /// The contents of `tokens`, if they are one group that `opener` opens.
 pub(super) fn inside(tokens: &[Token], opener: char) -> Option<&[Token]> {
     match tokens {

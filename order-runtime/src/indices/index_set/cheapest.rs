@@ -132,8 +132,7 @@ impl<T: UnsignedExponent> Frontier<'_, T> {
     }
 
     fn add(&mut self, cost: f64, index: &[T]) -> Result<(), IndexSetError> {
-        let mut copy = memory::with_capacity(index.len()).ok_or(NoMemory)?;
-        copy.extend_from_slice(index);
+        let copy = memory::collect(index.iter().copied()).ok_or(NoMemory)?;
         self.candidates.try_reserve(1).or(Err(NoMemory))?;
         self.candidates.push(Reverse(Candidate { cost, index: copy, compare: self.compare }));
         self.thin();

@@ -2,7 +2,7 @@
 
 use super::batches::Batches;
 use super::sample::{Sample, Span};
-use crate::base::{hash::MULTIPLIER, memory};
+use crate::base::{hash::MULTIPLIER, lanes::low_bits, memory};
 use crate::description::{Field, Slot};
 use crate::sort::thresholds::{BATCH, Limits, MOST_MULTIPLIED};
 use alloc::vec::Vec;
@@ -81,7 +81,7 @@ impl<'a> Packing<'a> {
             for (place, at) in window.clone().enumerate() {
                 let (word, shift) = lane(place, lane_bits);
                 let exponent = spans[at - first].map_or(0, value) as u64;
-                words[word] |= (exponent & u64::MAX >> (u64::BITS - lane_bits)) << shift;
+                words[word] |= (exponent & low_bits(lane_bits as usize)) << shift;
             }
             Some(words)
         };

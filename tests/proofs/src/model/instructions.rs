@@ -17,14 +17,10 @@ impl Machine<'_> {
         if line.opcode == "fence" || callee == "llvm.experimental.noalias.scope.decl" {
             return Ok(());
         }
-        // A monoid's bytes are a real one's, so they are in the range of their types.
-        if line.has("!range") && line.opcode == "load" {
-            let value = self.load(line)?;
-            value[0].form.as_constant().ok_or("the model does not know `!range`")?;
-            self.values.insert(line.result.clone().ok_or(UNKNOWN)?, value);
-            return Ok(());
-        }
-        let is_known = |word| HEEDED.split(' ').chain(IDLE.split(' ')).any(|known| known == word);
+        let of_loads = (line.opcode == "load").then_some("!range");
+        let is_known = |word| {
+            HEEDED.split(' ').chain(IDLE.split(' ')).chain(of_loads).any(|known| known == word)
+        };
         if let Some(word) = line.words.iter().find(|&word| !is_known(word)) {
             return Err(format!("the model does not know `{word}`"));
         }
@@ -41,7 +37,14 @@ impl Machine<'_> {
             "call" if callee.starts_with("llvm.mem") || callee.starts_with("llvm.lifetime") => {
                 return self.write(line, callee.split('.').nth(1).unwrap_or_default());
             }
-            "load" if line.callee.is_none() => self.load(line)?,
+            "load" if line.callee.is_none() => {
+                let value = self.load(line)?;
+                // A monoid's bytes are a real one's, so they are in the range of their types.
+                if line.has("!range") {
+                    value[0].form.as_constant().ok_or("the model does not know `!range`")?;
+                }
+                value
+            }
             "extractvalue" => self.field(line).ok_or(UNKNOWN)?,
             _ => self.compute(line)?,
         };

@@ -2,7 +2,6 @@
 
 use super::BackEnd;
 use crate::calls::Probe;
-use crate::claim::Claim;
 use crate::subject::Subject;
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
@@ -24,16 +23,14 @@ pub(super) fn source(back_end: BackEnd, subjects: &[Subject]) -> String {
     for (index, subject) in subjects.iter().enumerate() {
         source += &format!("\nmod subject_{index} {{\nuse super::*;\n{}", subject.items());
         table += "&[";
-        let mut has_keys = false;
-        for (function, Probe { claim, body, .. }) in subject.probes().iter().enumerate() {
+        for (function, Probe { body, takes_keys, .. }) in subject.probes().iter().enumerate() {
             let name = function_name(index, function);
-            let argument = if has_keys && *claim != Claim::Encode { "Keyed" } else { "M" };
+            let argument = if *takes_keys { "Keyed" } else { "M" };
             source += &format!(
                 "#[unsafe(no_mangle)]\n\
                  pub fn {name}(a: &{argument}, b: &{argument}) -> i128 {{ ({{ {body} }}) as i128 }}\n"
             );
             table += &format!("subject_{index}::{name} as *const (), ");
-            has_keys |= *claim == Claim::Encode;
         }
         source += "}\n";
         table += "],\n";

@@ -58,9 +58,8 @@ impl Terms {
         let (ones, mut leaves) = (Form::constant(power(bits) - 1), vec![Form::default()]);
         let [x, y] = pair.map(|form| self.truth_table(form, &ones, &mut leaves));
         let table = operation.apply(x?, y?);
-        leaves.into_iter().zip(COLUMNS.map(Int::from)).find_map(|(leaf, column)| match () {
-            () if table == column => Some(leaf),
-            () => (table == !column).then(|| ones.minus(&leaf)),
+        leaves.into_iter().zip(COLUMNS.map(Int::from)).find_map(|(leaf, column)| {
+            if table == column { Some(leaf) } else { (table == !column).then(|| ones.minus(&leaf)) }
         })
     }
 

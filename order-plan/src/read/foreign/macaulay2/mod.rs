@@ -12,7 +12,7 @@ mod variables;
 pub(super) use script::is_coefficient_ring;
 
 use super::count::Count;
-use super::units::{between_commas, span_of};
+use super::units::{between_commas, span_of, without_semicolon};
 use super::{Ring, recognise};
 use crate::error::{Error, Result, Span};
 use crate::read::characters::refuse_strays;
@@ -74,7 +74,7 @@ pub(super) fn declared(text: &str, tokens: &[Token], arity: Option<usize>) -> Re
 fn without_ring(tokens: &[Token], arity: usize) -> Result<Expr> {
     refuse_strays(tokens)?;
     group_ends(tokens)?;
-    let tokens = tokens.split_last().filter(|(last, _)| last.is(';')).map_or(tokens, |cut| cut.1);
+    let tokens = without_semicolon(tokens);
     let (items, span) = (between_commas(tokens), span_of(tokens, Span::default()));
     let is_of_a_ring = |item: &&[Token]| {
         option(item).is_some_and(|(key, _)| matches!(key.name(), Some("MonomialOrder" | "Degrees")))

@@ -10,6 +10,7 @@ pub(super) use ordering::is_ordering;
 use super::count::Count;
 use super::units::{
     between_commas, check_delimiters, cut, inside, refusal, span_of, starts_with, units,
+    without_semicolon,
 };
 use super::{Ring, recognise};
 use crate::error::{Error, Result, Span};
@@ -147,10 +148,6 @@ fn starts_coefficients(tokens: &[Token]) -> bool {
             || first.is_literal()
             || matches!(first.name(), Some("QQ" | "ZZ" | "integer" | "real" | "complex"))
     })
-}
-
-fn without_semicolon(tokens: &[Token]) -> &[Token] {
-    tokens.split_last().filter(|(last, _)| last.is(';')).map_or(tokens, |cut| cut.1)
 }
 
 /// How many leading tokens make a ring's name, such as `@r` or `R(1)`.
