@@ -1,7 +1,7 @@
 //! One proof: a function's model against the definition, and each against the real thing.
 
 use crate::calls::Probe;
-use crate::claim::{Case, Claim, Setting};
+use crate::claim::{COMPARE, Case, Claim, Setting};
 use crate::definition;
 use crate::ir::Function;
 use crate::layout::Layout;
@@ -238,6 +238,12 @@ impl<'a> Proof<'a> {
         let mut samples = self.samples(if is_exercise { 20 * SAMPLES } else { SAMPLES });
         let (oracle, [a, b]) = (self.setting.oracle, &self.vectors);
         let holds = definition::holds(&mut self.terms, oracle, a, b)?;
+        let orderings = match self.probe.claim {
+            Claim::Ordered(_) | Claim::Keys => {
+                Some(COMPARE.cases(&mut self.terms, self.setting, (a, b))?)
+            }
+            _ => None,
+        };
         for (values, real) in samples.iter().zip(self.real_answers(&samples, call)?) {
             self.find_hazard(hazards, values)?;
             let pair = self.pair(values);
@@ -248,7 +254,13 @@ impl<'a> Proof<'a> {
                 )
                 .into());
             }
-            if Evaluation::new(&self.terms, values).holds(holds) != oracle.holds(&pair.0, &pair.1) {
+            let mut evaluation = Evaluation::new(&self.terms, values);
+            let orders_alike = orderings.as_ref().is_none_or(|cases| {
+                let due = cases.iter().filter(|case| evaluation.holds(case.0));
+                due.map(|case| self.numbers(&case.1, values))
+                    .eq([[oracle.compare(&pair.0, &pair.1) as i128]])
+            });
+            if !orders_alike || evaluation.holds(holds) != oracle.holds(&pair.0, &pair.1) {
                 return Err(format!("at {pair:?} the definition is not the oracle's").into());
             }
         }
